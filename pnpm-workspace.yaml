@@ -1,0 +1,6 @@
+packages:
+  - packages/*
+  - examples
+
+# The format parsers are optional peers: nothing installs them unasked.
+autoInstallPeers: false

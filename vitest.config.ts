@@ -1,0 +1,38 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const packages = fileURLToPath(new URL("packages", import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    // Tests read the sources, so that they need no build and coverage has one copy of each file.
+    alias: [
+      { find: /^@silverback\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@silverback\/(\w+)\/(internal|formats\/\w+)$/, replacement: `${packages}/$1/src/$2.ts` },
+      { find: /^@silverback\/(\w+)\/(\w+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
+    ],
+  },
+  test: {
+    testTimeout: 30_000,
+    hookTimeout: 30_000,
+    coverage: {
+      include: ["packages/*/src/**/*.ts"],
+      exclude: ["**/*.test-d.ts", "**/testing/**"],
+      reporter: ["text"],
+      thresholds: { lines: 95 },
+    },
+    projects: [
+      { extends: true, test: { name: "default", include: ["{packages,examples,checks}/**/*.test.ts"] } },
+      {
+        extends: true,
+        test: {
+          name: "no-codegen",
+          include: ["packages/schema/**/*.test.ts", "packages/router/src/{binding,formats,matching}/**/*.test.ts"],
+          // These lean on libraries that generate code themselves.
+          exclude: ["**/node_modules/**", "**/*.peers.test.ts"],
+          execArgv: ["--disallow-code-generation-from-strings"],
+        },
+      },
+    ],
+  },
+});
