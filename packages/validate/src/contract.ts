@@ -12,6 +12,8 @@ export interface Failure {
   readonly message?: string;
   /** Where inside the value the failure is, as `dive` reports it: `0` or `0.key`. */
   readonly path?: string;
+  /** Why each choice of `anyOf` or `a|b` failed, so that the message can name them all in any language. */
+  readonly alternatives?: readonly Failure[];
 }
 
 /** A rule made ready for one kind of field. */

@@ -1,0 +1,6 @@
+// For the other Silverback packages only. Nothing here is covered by the promise of a stable API.
+export type { Failure, Kind, PreparedRule } from "./contract.ts";
+export { createIssue, moveIssue, sentence, translate } from "./issues/issue.ts";
+export { withStack } from "./issues/validation-error.ts";
+export { prepare } from "./rules/rule.ts";
+export { findSibling } from "./rules/siblings.ts";

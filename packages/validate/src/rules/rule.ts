@@ -1,0 +1,101 @@
+import type { Failure, Kind, PreparedRule } from "../contract.ts";
+import { isAbsent, kindOf, quote } from "./kind.ts";
+
+// Registered, so that a rule still works when a bundle holds a second copy of this package.
+const definitionKey: unique symbol = Symbol.for("silverback.rule");
+declare const accepts: unique symbol;
+
+/** A check on values of type `T`. Rules hold no state, so one can serve any number of fields. */
+export interface Rule<in T> {
+  readonly [definitionKey]: unknown;
+  readonly [accepts]?: (value: T) => void;
+}
+
+/** What a rule does for one kind of value. */
+export interface Checker extends Pick<PreparedRule, "check" | "bounds"> {
+  readonly jsonSchema?: PreparedRule["jsonSchema"];
+}
+
+/** What is inside a `Rule`. */
+export interface Definition {
+  /** How errors about the definition refer to it: `email()`, `tags("min=1")`. */
+  readonly label: string;
+  /** The kinds it fits. A value of another kind is told to be of the first. */
+  readonly kinds: readonly Kind[];
+  readonly build: (kind: Kind) => Checker;
+  readonly reads?: readonly string[];
+  /** Judges an absent value. Without it, absent values pass. */
+  readonly absent?: ((parent: object | undefined) => readonly Failure[] | undefined) | undefined;
+  /** What an absent value gets from `Issues.check`, where no field has said whether it is optional. */
+  readonly absentAlone?: readonly Failure[] | undefined;
+}
+
+/** Wraps a definition as the opaque value that users pass around. */
+export function defineRule<T>(definition: Definition): Rule<T> {
+  return { [definitionKey]: definition };
+}
+
+/** Unwraps a rule, or throws if it is something else. */
+export function definitionOf(rule: unknown): Definition {
+  const definition = (rule as Partial<Rule<never>> | null | undefined)?.[definitionKey];
+  if (definition !== undefined) return definition as Definition;
+  let advice = "Use a rule such as min(1), or make one with rule(name, test).";
+  if (typeof rule === "function") advice = `Call it, as in ${rule.name || "email"}(), or wrap it: rule(name, test).`;
+  if (typeof rule === "string") advice = `Write tags(${quote(rule)}).`;
+  if (Array.isArray(rule)) advice = "Spread the list: check(...rules).";
+  throw new TypeError(`Expected a rule, but got ${quote(rule)}. ${advice}`);
+}
+
+/** A rule's failure, made once and returned every time. */
+export function failing(rule: string, message?: string, param?: unknown, variant?: string): readonly Failure[] {
+  return [{ rule, param, variant, message }];
+}
+
+/** Throws unless a rule's last argument is a message or left out, which catches `length(1, 10)`. */
+export function assertMessage(label: string, message: unknown): void {
+  if (message === undefined || (typeof message === "string" && message !== "")) return;
+  throw new TypeError(`${label}: the message must be text that is not empty, but got ${quote(message)}.`);
+}
+
+/** Checks present values of any kind. One of a kind that the rule does not fit is bad input, so it is a failure. */
+export function checkByValue(definition: Definition): PreparedRule["check"] {
+  const checks: Partial<Record<Kind, PreparedRule["check"]>> = {};
+  return (value, parent) => {
+    const kind = kindOf(value);
+    checks[kind] ??= checkFor(definition, kind);
+    return checks[kind](value, parent);
+  };
+}
+
+function checkFor(definition: Definition, kind: Kind): PreparedRule["check"] {
+  if (definition.kinds.includes(kind)) return definition.build(kind).check;
+  const expected = definition.kinds[0];
+  const failures = failing("type", undefined, expected, expected);
+  return () => failures;
+}
+
+/** Makes a rule ready for one kind of field. Throws if it is no rule, or cannot fit that kind. */
+export function prepare(rule: Rule<never>, kind: Kind): PreparedRule {
+  const definition = definitionOf(rule);
+  const { label, kinds, absent, reads = [] } = definition;
+  if (kind !== "custom" && !kinds.includes(kind)) {
+    const advice = kind === "date" || kind === "datetime" ? " To bound a date, use before() or after()." : "";
+    throw new TypeError(`${label} cannot check a field of kind ${kind}. It fits: ${kinds.join(", ")}.${advice}`);
+  }
+  const checker: Checker = kind === "custom" ? { check: checkByValue(definition) } : definition.build(kind);
+  const { check, bounds, jsonSchema = {} } = checker;
+  if (absent === undefined) return { check, reads, checksAbsent: false, jsonSchema, ...(bounds && { bounds }) };
+  return {
+    check: (value, parent) => (isAbsent(value) ? absent(parent) : check(value, parent)),
+    reads,
+    checksAbsent: true,
+    jsonSchema,
+  };
+}
+
+/** Runs a rule on a value that belongs to no declared field. */
+export function checkAlone(rule: unknown, value: unknown, parent: object | undefined): readonly Failure[] | undefined {
+  const definition = definitionOf(rule);
+  if (isAbsent(value)) return definition.absentAlone ?? definition.absent?.(parent);
+  return checkFor(definition, kindOf(value))(value, parent);
+}
