@@ -1,0 +1,167 @@
+import { type StandardProps, standardProps } from "../standard/props.ts";
+import { ObjectType } from "../types/object.ts";
+import { isRecord } from "../types/type.ts";
+import { createField, definitionOf, type Field, type InputOf, type ValueOf } from "./modifiers.ts";
+import { type Flat, readShape, type Shape, type ShapeInput, type ShapeValue } from "./shape.ts";
+
+/** Options of `dto()`. */
+export interface DtoOptions {
+  /** What to do with a key that no field has. Default: as the enclosing DTO does, and at the top, `"ignore"`. */
+  readonly unknown?: "ignore" | "reject";
+  /** Its name in errors, JSON Schema and OpenAPI. A class that extends it goes by its own. */
+  readonly name?: string;
+}
+
+/** Any DTO whose values are `T`: the type for a parameter that takes one. */
+export interface Dto<T extends object = object> {
+  new (): T;
+  /** Its fields, as they were given to `dto()`. */
+  readonly shape: Shape;
+}
+
+/** What `dto()` returns. Derived DTOs keep `validate`, which runs as far as the fields that it reads are there. */
+export interface DtoClass<S extends Shape, Methods = unknown> {
+  /** Copies the declared fields of `values`, unchecked. `parse` is the way to check them. */
+  new (values?: ShapeValue<S>): unknown extends Methods ? ShapeValue<S> : ShapeValue<S> & Methods;
+  readonly shape: S;
+  readonly "~standard": StandardProps<ShapeValue<S>>;
+  /** Every field optional and no defaults, as a PATCH needs. A nested object is still whole or absent. */
+  partial(): DtoClass<{ [K in keyof S]: Field<ValueOf<S[K]>, "optional", InputOf<S[K]>> }>;
+  /** Only these fields. */
+  pick<K extends keyof S & string>(...keys: readonly (K | readonly K[])[]): DtoClass<Flat<Pick<S, K>>>;
+  /** All but these fields. */
+  omit<K extends keyof S & string>(...keys: readonly (K | readonly K[])[]): DtoClass<Flat<Omit<S, K>>>;
+  /** More fields, or other ones under the same names. Methods are kept. */
+  extend<More extends Shape, Self extends object>(
+    this: Dto<Self>,
+    shape: More,
+    options?: DtoOptions,
+  ): DtoClass<Flat<Omit<S, keyof More> & More>, keyof Self extends keyof S ? unknown : Omit<Self, keyof S>>;
+}
+
+/** The type of a DTO's values: `type Task = Infer<typeof Task>`. */
+export type Infer<D extends Dto> = D extends Dto<infer T> ? T : never;
+
+/** What `encode` and `serialize` take for a DTO: its fields, of which those with a default can be left out. */
+export type InferInput<D extends Dto> = ShapeInput<D["shape"]>;
+
+interface Declaration {
+  readonly unknown?: DtoOptions["unknown"];
+  /** Fields that a DTO further up has and this one lacks. */
+  readonly dropped: readonly string[];
+}
+
+const DECLARATION = Symbol("declaration");
+const TYPE = Symbol("type");
+
+type Declared = Dto & { [DECLARATION]: Declaration; [TYPE]?: ObjectType };
+
+/**
+ * Makes a DTO class. Use it as it is, or extend it for a name, methods and `validate(issues)`.
+ *
+ * ```ts
+ * class NewTask extends dto({ title: field.string().check(max(200)), due: field.date().optional() }) {}
+ * ```
+ */
+export function dto<const S extends Shape>(shape: S, options: DtoOptions = {}): DtoClass<S> {
+  return derive(Root as unknown as Declared, shape, options) as unknown as DtoClass<S>;
+}
+
+class Root {
+  static readonly shape: Shape = {};
+  static readonly [DECLARATION]: Declaration = { dropped: [] };
+
+  constructor(values?: Record<string, unknown>) {
+    if (values === undefined) return;
+    const fields = Object.keys(new.target.shape).filter(
+      (key) => Object.hasOwn(values, key) && values[key] !== undefined,
+    );
+    for (const key of fields) (this as Record<string, unknown>)[key] = values[key];
+  }
+}
+
+// These go by `this`, the class that they are called on.
+const statics = {
+  get "~standard"(): StandardProps<unknown> {
+    return standardProps(typeOf(this as unknown as Dto, "~standard"));
+  },
+  partial(this: Declared): Dto {
+    const optional = { optional: true, partial: true, fallback: undefined, constant: undefined };
+    const fields = Object.entries(this.shape).map(([key, one]) => [
+      key,
+      createField(definitionOf(one, key).with(optional)),
+    ]);
+    return derive(this, Object.fromEntries(fields), {});
+  },
+  pick(this: Declared, ...keys: (string | string[])[]): Dto {
+    return select(this, "pick", keys.flat());
+  },
+  omit(this: Declared, ...keys: (string | string[])[]): Dto {
+    return select(this, "omit", keys.flat());
+  },
+  extend(this: Declared, shape: Shape, options: DtoOptions = {}): Dto {
+    if (!isRecord(shape)) throw new TypeError("extend() takes an object of fields; for a DTO's, pass Other.shape.");
+    return derive(this, { ...this.shape, ...shape }, options);
+  },
+};
+Object.defineProperties(Root, Object.getOwnPropertyDescriptors(statics));
+
+function select(parent: Declared, method: "pick" | "omit", keys: readonly string[]): Dto {
+  const stranger = keys.findIndex((key) => typeof key !== "string" || !Object.hasOwn(parent.shape, key));
+  if (stranger !== -1) {
+    const fields = Object.keys(parent.shape).join(", ");
+    throw new TypeError(`${method}(${JSON.stringify(keys[stranger])}) names no field; give some of ${fields}.`);
+  }
+  const kept = Object.entries(parent.shape).filter(([key]) => keys.includes(key) === (method === "pick"));
+  return derive(parent, Object.fromEntries(kept), {});
+}
+
+function derive(parent: Declared, shape: Shape, options: DtoOptions): Dto {
+  const { unknown = parent[DECLARATION].unknown, name, ...others } = options;
+  const [other] = Object.keys(others);
+  if (other !== undefined) throw new TypeError(`A DTO has no option "${other}"; its options are unknown and name.`);
+  if (unknown !== undefined && unknown !== "ignore" && unknown !== "reject") {
+    throw new TypeError(`The option unknown is ${JSON.stringify(unknown)}; use "ignore" or "reject".`);
+  }
+  const earlier = [...parent[DECLARATION].dropped, ...Object.keys(parent.shape)];
+  const dropped = earlier.filter((key) => !Object.hasOwn(shape, key));
+  readShape(shape, dropped);
+  const derived = class extends parent {};
+  return Object.defineProperties(derived, {
+    name: { value: name ?? "" },
+    shape: { value: Object.freeze({ ...shape }) },
+    [DECLARATION]: { value: { unknown, dropped } },
+  });
+}
+
+export function isDto(value: unknown): value is Dto {
+  return typeof value === "function" && DECLARATION in value;
+}
+
+/** The compiled form of a DTO. `caller` names, for an error, the function that was given it. */
+export function typeOf(given: Dto, caller: string): ObjectType {
+  const known = (given as Declared | undefined)?.[TYPE];
+  // A subclass sees its parent's type too, and needs its own.
+  if (known?.options.construct === given && known !== undefined) return known;
+  if (!isDto(given)) throw notDto(given, caller);
+  const { unknown, dropped } = (given as Declared)[DECLARATION];
+  const type = new ObjectType(readShape(given.shape, dropped), {
+    unknown,
+    dropped,
+    construct: given,
+    name: given.name || undefined,
+  });
+  Object.defineProperty(given, TYPE, { value: type });
+  return type;
+}
+
+export function notDto(given: unknown, caller: string): TypeError {
+  const kind =
+    given === null || given === undefined ? String(given) : `a${typeof given === "object" ? "n" : ""} ${typeof given}`;
+  const hint = !isRecord(given)
+    ? "make one with dto({ ... })"
+    : isDto(given.constructor)
+      ? "pass the class, not an instance of it"
+      : "if that is a shape, wrap it in dto(...)";
+  return new TypeError(`${caller} needs a DTO class but got ${kind}; ${hint}.`);
+}

@@ -1,0 +1,119 @@
+import { type CustomOptions, CustomType } from "../types/custom.ts";
+import { type FileOptions, FileType } from "../types/file.ts";
+import { ListType } from "../types/list.ts";
+import { MapType } from "../types/map.ts";
+import { ObjectType } from "../types/object.ts";
+import { BigintType, BooleanType, EnumType, IntType, NumberType, StringType } from "../types/primitives.ts";
+import { Definition } from "../types/spec.ts";
+import { DateType, type DatetimeOptions, DatetimeType } from "../types/time.ts";
+import { isRecord, type Type } from "../types/type.ts";
+import { UnionType } from "../types/union.ts";
+import { type Dto, isDto, typeOf } from "./dto.ts";
+import { createField, definitionOf, type Field, type InputOf, type Presence, type ValueOf } from "./modifiers.ts";
+import { type Flat, readShape, type Shape, type ShapeInput, type ShapeValue } from "./shape.ts";
+
+type ObjectValue<O> = O extends Dto<infer T> ? T : O extends Shape ? ShapeValue<O> : never;
+type ObjectInput<O> = O extends Dto ? ShapeInput<O["shape"]> : O extends Shape ? ShapeInput<O> : never;
+type Tagged<Key extends string, Tag, T> = Flat<{ [K in Key]: `${Tag & (string | number)}` } & Omit<T, Key>>;
+
+/** The types of field. Each is required until `optional()` or `default()` says otherwise. */
+export const field = {
+  /** Text. */
+  string: (): Field<string> => of(new StringType()),
+
+  /** A whole number within ±(2^53 − 1). */
+  int: (): Field<number> => of(new IntType()),
+
+  /** A finite number. Digits that it cannot hold are an error, not rounded away. */
+  number: (): Field<number> => of(new NumberType()),
+
+  /** A whole number of up to 1,000 digits, sent as a string or a number. */
+  bigint: (): Field<bigint> => of(new BigintType()),
+
+  /** True or false. A form that leaves it out means false, as with a checkbox. */
+  boolean: (): Field<boolean> => of(new BooleanType()),
+
+  /** A calendar day, kept as `YYYY-MM-DD` so that no zone can shift it. */
+  date: (): Field<string> => of(new DateType()),
+
+  /** An instant, sent as RFC 3339 or as `datetime-local`. */
+  datetime: (options: DatetimeOptions = {}): Field<Date> =>
+    of(new DatetimeType(known(options, "datetime", ["zone", "exact"]))),
+
+  /** One of these strings or numbers. */
+  enum<const Values extends readonly (string | number)[]>(values: Values): Field<Values[number]> {
+    const usable = (value: unknown): boolean => typeof value === "string" || Number.isFinite(value);
+    if (!Array.isArray(values) || values.length === 0 || !values.every(usable)) {
+      throw new TypeError('field.enum() needs a list of strings or numbers, such as ["open", "done"].');
+    }
+    return of(new EnumType([...new Set(values)]));
+  },
+
+  /** A list of one type. */
+  list: <F extends Field<unknown, Presence>>(item: F): Field<ValueOf<F>[], "required", readonly InputOf<F>[]> =>
+    of(new ListType(itemOf(item, "list"))),
+
+  /** An object with any keys, and values of one type. */
+  map: <F extends Field<unknown, Presence>>(
+    value: F,
+  ): Field<Record<string, ValueOf<F>>, "required", Record<string, InputOf<F>>> => of(new MapType(itemOf(value, "map"))),
+
+  /** A nested DTO, or a shape written in place. */
+  object: <const O extends Dto | Shape>(object: O): Field<ObjectValue<O>, "required", ObjectInput<O>> =>
+    of(objectType(object)),
+
+  /** One of several objects, chosen by the field `key`: `field.union("kind", { card: Card, bank: Bank })`. */
+  union<const Key extends string, const Variants extends Readonly<Record<string, Dto | Shape>>>(
+    key: Key,
+    variants: Variants,
+  ): Field<
+    { [Tag in keyof Variants]: Tagged<Key, Tag, ObjectValue<Variants[Tag]>> }[keyof Variants],
+    "required",
+    { [Tag in keyof Variants]: Tagged<Key, Tag, ObjectInput<Variants[Tag]>> }[keyof Variants]
+  > {
+    const entries = isRecord(variants) ? Object.entries(variants) : [];
+    if (typeof key !== "string" || key === "" || key === "__proto__" || entries.length === 0) {
+      throw new TypeError(
+        'field.union() needs a key and its variants: field.union("kind", { card: Card, bank: Bank }).',
+      );
+    }
+    return of(new UnionType(key, Object.fromEntries(entries.map(([tag, variant]) => [tag, objectType(variant)]))));
+  },
+
+  /** A field that is looked up on first use, so that a DTO can contain itself. Write the function's return type. */
+  lazy<T, P extends Presence = "required", Input = unknown>(get: () => Field<T, P, Input>): Field<T, P, Input> {
+    if (typeof get !== "function")
+      throw new TypeError("field.lazy() needs a function: field.lazy(() => field.object(Tree)).");
+    return createField(new Definition(() => definitionOf(get(), "What field.lazy() gave")));
+  },
+
+  /** An uploaded file. */
+  file: (options: FileOptions = {}): Field<File> => of(new FileType(known(options, "file", ["maxSize", "accept"]))),
+
+  /** A type of your own, read from text and written back to it. */
+  custom: <T>(options: CustomOptions<T>): Field<T> => of(new CustomType(options)),
+};
+
+function of<F>(type: Type): F {
+  return createField(new Definition(type));
+}
+
+function objectType(object: Dto | Shape): ObjectType {
+  return isDto(object) ? typeOf(object, "field.object()") : new ObjectType(readShape(object), {});
+}
+
+function itemOf(item: unknown, container: string): Definition {
+  const definition = definitionOf(item, `What field.${container}() got`);
+  const [sibling] = definition.modifiers.rules.flatMap((rule) => rule.reads);
+  if (sibling !== undefined) {
+    throw new TypeError(`An item has no sibling "${sibling}"; put the rule on the ${container}, after "dive".`);
+  }
+  return definition;
+}
+
+/** A misspelled option would silently lift a restriction. */
+function known<Options extends object>(options: Options, type: string, names: readonly string[]): Options {
+  const stranger = isRecord(options) ? Object.keys(options).find((key) => !names.includes(key)) : String(options);
+  if (stranger === undefined) return options;
+  throw new TypeError(`field.${type}() has no option "${stranger}"; give an object with ${names.join(" or ")}.`);
+}

@@ -1,0 +1,136 @@
+import { LimitError, type ReadLimits } from "../reading/limits.ts";
+
+/** A value in a form. */
+export type Sent = string | File;
+
+/** Where the text sent for one field waits to be converted. Each type has its own form of it. */
+export type Slot = unknown;
+
+/** What a form fills: a DTO. */
+export interface FormTarget {
+  createSlot(): Slot[];
+  /** Files the present pair under the field whose name begins at `start` in its key. */
+  place(slot: Slot[], start: number, form: Form): void;
+}
+
+export const DOT = 46;
+export const OPEN = 91;
+export const CLOSE = 93;
+
+/**
+ * Sorts a form's pairs into a DTO's slots, with no tree between. Types read the present pair from it.
+ * A key is a range of a longer text, so that plain keys are never cut out of the body.
+ */
+export class Form {
+  readonly limits: ReadLimits;
+  text = "";
+  start = 0;
+  end = 0;
+  value: Sent = "";
+  /** Set by a type that has no place for the key, and cleared by the nearest object, which notes it as unknown. */
+  stray = false;
+  /** True in the second round, which takes the keys that match only in another letter case. */
+  late = false;
+  /** Present when the form is only asked what a key leads to; file fields then set it to true. */
+  reachesFile: boolean | undefined = undefined;
+  readonly #target: FormTarget;
+  readonly #slot: Slot[];
+  #count = 0;
+  #deferred: [string, Sent][] | undefined;
+  #filledLate: Map<object, Set<unknown>> | undefined;
+
+  constructor(target: FormTarget, limits: ReadLimits) {
+    this.limits = limits;
+    this.#target = target;
+    this.#slot = target.createSlot();
+  }
+
+  add(key: string, value: Sent): void {
+    this.put(key, 0, key.length, normalize(value));
+  }
+
+  /** Like `add`, for a key inside `text` and a value whose line ends are already LF. */
+  put(text: string, start: number, end: number, value: Sent): void {
+    const { limits } = this;
+    if (++this.#count > limits.keys) throw new LimitError("keys", limits);
+    if (end - start >= limits.depth && levels(text, start, end) > limits.depth) throw new LimitError("depth", limits);
+    this.text = text;
+    this.start = start;
+    this.end = end;
+    this.value = value;
+    this.#target.place(this.#slot, start, this);
+  }
+
+  /** Holds the present pair back until every exact key has had its turn. */
+  defer(): void {
+    this.#deferred ??= [];
+    this.#deferred.push([this.text.slice(this.start, this.end), this.value]);
+  }
+
+  /** In the second round: whether an exact key has already filled the entry `key` of `holder`. */
+  isTaken(holder: object, key: unknown, current: Slot): boolean {
+    this.#filledLate ??= new Map();
+    const keys = this.#filledLate.get(holder) ?? new Set();
+    if (current === undefined) this.#filledLate.set(holder, keys.add(key));
+    return !keys.has(key);
+  }
+
+  /** Whether the pair, from `at`, is `.=`: the way to send a list, map or object that is there but empty. */
+  isEmptyMark(at: number): boolean {
+    return at + 1 === this.end && this.text.charCodeAt(at) === DOT && this.value === "";
+  }
+
+  /** The rest of the key from `at`, as a key of its own. */
+  rest(at: number): string {
+    return this.text.slice(at < this.end && this.text.charCodeAt(at) === DOT ? at + 1 : at, this.end);
+  }
+
+  /** The filled slots. */
+  finish(): Slot[] {
+    if (this.#deferred !== undefined && !this.late) {
+      this.late = true;
+      this.#count = 0;
+      for (const [key, value] of this.#deferred) this.put(key, 0, key.length, value);
+    }
+    return this.#slot;
+  }
+}
+
+/** Browsers count a line end as one character and send it as two; a file input left empty sends a nameless file. */
+export function normalize(value: Sent): Sent {
+  if (typeof value !== "string") return !value.name && value.size === 0 ? "" : value;
+  return value.includes("\r") ? value.replaceAll("\r\n", "\n") : value;
+}
+
+function levels(text: string, start: number, end: number): number {
+  let count = 1;
+  for (let at = start; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (code === DOT || code === OPEN) count++;
+  }
+  return count;
+}
+
+/** The parts of a key: `a[0].b` has three. */
+export function segments(key: string): string[] {
+  const parts: string[] = [];
+  for (let at = 0; at < key.length; ) {
+    const close = key.charCodeAt(at) === OPEN ? key.indexOf("]", at) : -1;
+    if (close !== -1) {
+      parts.push(key.slice(at + 1, close));
+      at = close + 1;
+      continue;
+    }
+    const start = key.charCodeAt(at) === DOT ? at + 1 : at;
+    at = segmentEnd(key, at + 1, key.length);
+    parts.push(key.slice(start, at));
+  }
+  return parts;
+}
+
+/** Where a dotted segment that includes `at` ends. */
+export function segmentEnd(text: string, at: number, end: number): number {
+  let stop = at;
+  while (stop < end && text.charCodeAt(stop) !== DOT && text.charCodeAt(stop) !== OPEN) stop++;
+  return stop;
+}

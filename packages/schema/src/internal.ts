@@ -1,0 +1,16 @@
+// For @silverback/router, which depends on this exact version. Nothing here is public or stable.
+export { isDto, notDto, typeOf } from "./defining/dto.ts";
+export { Form, normalize, type Sent, type Slot } from "./forms/form.ts";
+export { type PairSink, readUrlencoded, type Unescape } from "./forms/urlencoded.ts";
+export type { Overrides } from "./reading/assembler.ts";
+export { LimitError } from "./reading/limits.ts";
+export { Run } from "./reading/run.ts";
+export { exactNumber, InexactNumber } from "./scalars/numbers.ts";
+export { converterFor, type StandardSchema } from "./standard/foreign.ts";
+export { Definitions } from "./standard/json-schema.ts";
+export { describeSpec } from "./types/describe.ts";
+export { contentTypes } from "./types/file.ts";
+export type { Member } from "./types/members.ts";
+export type { ObjectType } from "./types/object.ts";
+export type { Source } from "./types/spec.ts";
+export { isRecord, type JsonSchema, type Pairs } from "./types/type.ts";

@@ -1,0 +1,101 @@
+import type { Slot } from "../forms/form.ts";
+import type { Member } from "../types/members.ts";
+import { type CrossChecks, crossChecksOf } from "./cross-checks.ts";
+import { generate, type Reader } from "./generate.ts";
+import type { Run } from "./run.ts";
+
+/** How to make an object's value. */
+export interface Blueprint {
+  /** A DTO's class; a nested shape has none and gives a plain object. */
+  readonly construct?: (new () => object) | undefined;
+  /** Fields of the class that this DTO was derived from, and that it lacks. */
+  readonly dropped?: readonly string[] | undefined;
+}
+
+/** Fields that are read from elsewhere than the rest: by position, a function that reads one, or nothing. */
+export type Overrides = readonly (((run: Run) => unknown) | undefined)[];
+
+type Data = Record<string, unknown>;
+
+/** Reads each field of an object, and puts the values together. */
+export class Assembler {
+  readonly #members: readonly Member[];
+  readonly #construct: (new () => object) | undefined;
+  readonly #crossChecks: CrossChecks | undefined;
+  readonly #parse: Reader<Data> | undefined;
+  readonly #decode: Reader<Slot[]> | undefined;
+
+  constructor(members: readonly Member[], blueprint: Blueprint) {
+    this.#members = members;
+    this.#construct = blueprint.construct;
+    this.#crossChecks = crossChecksOf(members, blueprint.construct, blueprint.dropped ?? []);
+    if (this.#crossChecks !== undefined) return;
+    this.#parse = generate("typed", members, blueprint.construct, this.#parseMember);
+    this.#decode = generate("text", members, blueprint.construct, decodeMember);
+  }
+
+  parse(input: Data, run: Run, overrides: Overrides | undefined): object {
+    if (this.#parse !== undefined && overrides === undefined) return this.#parse(input, run);
+    return this.#assemble(input, run, overrides, this.#parseMember);
+  }
+
+  decode(slot: Slot[], run: Run, overrides: Overrides | undefined): object {
+    if (this.#decode !== undefined && overrides === undefined) return this.#decode(slot, run);
+    return this.#assemble(slot, run, overrides, decodeMember);
+  }
+
+  #assemble<Input>(
+    input: Input,
+    run: Run,
+    overrides: Overrides | undefined,
+    read: (member: Member, input: Input, run: Run) => unknown,
+  ): object {
+    const result = (this.#construct === undefined ? {} : new this.#construct()) as Data;
+    const start = run.count;
+    let failed: Set<string> | undefined;
+    for (const member of this.#members) {
+      const mark = run.count;
+      const override = overrides?.[member.position];
+      const value = override === undefined ? read(member, input, run) : override(run);
+      if (run.count === mark) {
+        if (value !== undefined) result[member.key] = value;
+        continue;
+      }
+      if (override !== undefined) run.nest(mark, member.name, member.position);
+      failed ??= new Set();
+      failed.add(member.key);
+    }
+    const mark = run.count;
+    if (run.validates) this.#crossChecks?.(result, failed, run);
+    if (run.count !== mark) run.sort(start);
+    return result;
+  }
+
+  readonly #parseMember = ({ name, position, spec }: Member, input: Data, run: Run): unknown => {
+    const sent = name in Object.prototype && !Object.hasOwn(input, name) ? undefined : input[name];
+    const misspelled = sent === undefined ? this.#inOtherCase(name, input) : undefined;
+    if (misspelled !== undefined) {
+      if (spec.required) return run.fail({ rule: "required", variant: "case", param: misspelled }, name, position);
+      return run.fail({ rule: "unknown", variant: "case", param: name }, misspelled, position);
+    }
+    const mark = run.count;
+    const value = spec.parse(sent, run);
+    if (run.count !== mark) run.nest(mark, name, position);
+    return value;
+  };
+
+  #inOtherCase(name: string, input: Data): string | undefined {
+    for (const key in input) {
+      if (key.length !== name.length || key.toLowerCase() !== name.toLowerCase()) continue;
+      if (!this.#members.some((member) => member.name === key)) return key;
+    }
+    return undefined;
+  }
+}
+
+function decodeMember({ name, position, spec }: Member, slot: Slot[], run: Run): unknown {
+  const mark = run.count;
+  const value = spec.decode(slot[position], run);
+  if (run.count !== mark) run.nest(mark, name, position);
+  return value;
+}

@@ -1,0 +1,93 @@
+import { Issues } from "@silverback/validate";
+import { findSibling } from "@silverback/validate/internal";
+import type { Member } from "../types/members.ts";
+import { applyRule, type Spec } from "../types/spec.ts";
+import type { Run } from "./run.ts";
+
+type Data = Record<string, unknown>;
+
+/** Runs the checks that need a whole object. `failed` holds the fields that already have an issue. */
+export type CrossChecks = (value: Data, failed: ReadonlySet<string> | undefined, run: Run) => void;
+
+/** Thrown out of a `validate` method when it reads a field that has no sound value. */
+const UNSOUND = new Error("validate() read a field that has no valid value");
+
+/** The property that a rule means by `Password` or `Address.City`. */
+export function siblingKey(keys: readonly string[], written: string): string | undefined {
+  return findSibling(keys, written.replace(/[.[].*/, ""));
+}
+
+/** An object's sibling rules and `validate` method as one function, if it has any. */
+export function crossChecksOf(
+  members: readonly Member[],
+  construct: (new () => object) | undefined,
+  dropped: readonly string[],
+): CrossChecks | undefined {
+  const keys = [...members.map(({ key }) => key), ...dropped];
+  const waiting = members.flatMap((member) =>
+    member.spec.siblingRules.map((rule) => {
+      return { member, rule, needs: [member.key, ...rule.reads.map((name) => siblingKey(keys, name))] };
+    }),
+  );
+  const hasMethod = construct !== undefined && typeof (new construct() as Data).validate === "function";
+  if (waiting.length === 0 && !hasMethod) return undefined;
+  const patchable = members.filter(({ spec }) => spec.modifiers.partial).map(({ key }) => key);
+
+  return (value, failed, run) => {
+    const unsound = [...(failed ?? []), ...dropped, ...patchable.filter((key) => value[key] === undefined)];
+    for (const { member, rule, needs } of waiting) {
+      if (needs.some((key) => unsound.includes(key as string))) continue;
+      const own = value[member.key];
+      if ((own === undefined || own === null) && !rule.checksAbsent) continue;
+      const mark = run.count;
+      applyRule(rule, own, value, run);
+      if (run.count !== mark) run.nest(mark, member.name, member.position);
+    }
+    if (!hasMethod) return;
+    for (const issue of validate(unsound.length === 0 ? value : guarded(new construct(), value, unsound))) {
+      const [first = "", ...rest] = issue.field.split(".");
+      const member = members.find(({ key }) => key === first);
+      const path = member === undefined ? issue.field : [member.name, ...wireNames(member.spec, rest)].join(".");
+      run.fail(issue, path, member?.position);
+    }
+  };
+}
+
+/** A copy on which reading an unsound field ends the method, so that it never sees what its types rule out. */
+function guarded(copy: object, value: Data, unsound: readonly string[]): Data {
+  Object.assign(copy, value);
+  for (const key of unsound) {
+    Object.defineProperty(copy, key, {
+      enumerable: true,
+      get() {
+        throw UNSOUND;
+      },
+      set() {},
+    });
+  }
+  return copy as Data;
+}
+
+function validate(value: Data): Issues["list"] {
+  const issues = new Issues();
+  try {
+    const result = (value.validate as (issues: Issues) => unknown)(issues);
+    if (result instanceof Promise) {
+      result.catch(() => {});
+      throw new TypeError(
+        `${value.constructor.name}.validate() is async, so its issues would come too late. ` +
+          "Make that check in the service, and throw ValidationError.of(field, message).",
+      );
+    }
+  } catch (error) {
+    if (error !== UNSOUND) throw error;
+  }
+  return issues.list;
+}
+
+/** A method names fields by their properties; clients know them by their wire names. */
+function wireNames(spec: Spec, [first, ...rest]: readonly string[]): string[] {
+  if (first === undefined) return [];
+  const inner = spec.type.inside?.(first);
+  return inner === undefined ? [first, ...rest] : [inner.name, ...wireNames(inner.spec, rest)];
+}

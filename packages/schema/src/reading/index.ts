@@ -1,0 +1,18 @@
+import { type Dto, typeOf } from "../defining/dto.ts";
+import { type FormInput, type ReadOptions, readData, readForm } from "./read.ts";
+
+/**
+ * Reads a form into a valid value, converting its text, or throws a `ValidationError` with every issue.
+ *
+ * ```ts
+ * decode(Order, "name=Ada&items.0.sku=A1&items.0.qty=2");
+ * ```
+ */
+export function decode<T extends object>(dto: Dto<T>, form: FormInput, options?: ReadOptions): T {
+  return readForm(typeOf(dto, "decode()"), form, options) as T;
+}
+
+/** Reads typed data, such as parsed JSON, into a valid value, or throws a `ValidationError`. `"5"` is no number here. */
+export function parse<T extends object>(dto: Dto<T>, data: unknown, options?: ReadOptions): T {
+  return readData(typeOf(dto, "parse()"), data, options) as T;
+}

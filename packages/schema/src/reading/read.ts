@@ -1,0 +1,57 @@
+import { Form, type Sent } from "../forms/form.ts";
+import { readUrlencoded } from "../forms/urlencoded.ts";
+import type { ObjectType } from "../types/object.ts";
+import { isRecord } from "../types/type.ts";
+import { type ReadLimits, readLimits } from "./limits.ts";
+import { Run } from "./run.ts";
+
+/** Options of `decode` and `parse`. */
+export interface ReadOptions {
+  /** False converts only: types and required fields are checked, rules and `validate` methods are not. */
+  readonly validate?: boolean;
+  /** True reports the first issue and no others. */
+  readonly stopAtFirst?: boolean;
+  /** Changes to the default limits. */
+  readonly limits?: Partial<ReadLimits>;
+}
+
+/** A form: a query string, `URLSearchParams`, `FormData`, or values by key. */
+export type FormInput =
+  | string
+  | Iterable<readonly [string, string | File]>
+  | Readonly<Record<string, string | File | readonly (string | File)[] | undefined>>;
+
+function start(options: ReadOptions | undefined): Run {
+  const limits = options?.limits === undefined ? readLimits : { ...readLimits, ...options.limits };
+  if (!(limits.errors >= 1)) throw new TypeError("limits.errors must be at least 1.");
+  return new Run(limits, options?.validate !== false, options?.stopAtFirst === true);
+}
+
+export function readData(type: ObjectType, data: unknown, options?: ReadOptions): unknown {
+  const run = start(options);
+  const value = type.parse(data, run);
+  if (run.count > 0) throw run.error(type.options.name);
+  return value;
+}
+
+export function readForm(type: ObjectType, input: FormInput, options?: ReadOptions): unknown {
+  const run = start(options);
+  const form = new Form(type, run.limits);
+  if (typeof input === "string") readUrlencoded(input.charCodeAt(0) === 63 ? input.slice(1) : input, form);
+  else for (const [key, value] of pairsOf(input)) form.add(key, checked(key, value));
+  const value = type.decode(form.finish(), run);
+  if (run.count > 0) throw run.error(type.options.name);
+  return value;
+}
+
+function pairsOf(input: Exclude<FormInput, string>): Iterable<readonly [string, unknown]> {
+  if (typeof input === "object" && input !== null && Symbol.iterator in input) return input;
+  if (!isRecord(input))
+    throw new TypeError("decode() needs a query string, URLSearchParams, FormData or an object of strings.");
+  return Object.entries(input).flatMap(([key, values = []]) => [values].flat().map((value) => [key, value] as const));
+}
+
+function checked(key: string, value: unknown): Sent {
+  if (typeof value === "string" || value instanceof File) return value;
+  throw new TypeError(`decode() reads text, and "${key}" is not text; use parse() for typed data.`);
+}

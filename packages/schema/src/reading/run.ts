@@ -1,0 +1,71 @@
+import { type Issue, ValidationError } from "@silverback/validate";
+import { createIssue, type Failure, moveIssue } from "@silverback/validate/internal";
+import type { ReadLimits } from "./limits.ts";
+
+/** A failure on its way up. Each level that it passes puts its own name in front, so sound input builds no paths. */
+interface Finding {
+  readonly cause: Failure | Issue;
+  path: string;
+  /** The position of its field in the object that it last passed. */
+  position: number;
+}
+
+/** Keys come from the client and can be as long as the body; a hundred issues must not repeat one in full. */
+const LONGEST_NAME = 200;
+
+/** The state of reading one input. A reader has failed if `count` grew while it ran; what it returns is then void. */
+export class Run {
+  readonly limits: ReadLimits;
+  /** False to convert only, leaving out rules and `validate` methods. */
+  validates: boolean;
+  count = 0;
+  /** How many `lazy` fields enclose the present one. */
+  depth = 0;
+  /** Whether the nearest DTO that says anything of unknown keys rejects them. */
+  rejectsUnknown = false;
+  readonly #stopsAtFirst: boolean;
+  #findings: Finding[] | undefined;
+
+  constructor(limits: ReadLimits, validates: boolean, stopsAtFirst: boolean) {
+    this.limits = limits;
+    this.#stopsAtFirst = stopsAtFirst;
+    this.validates = validates;
+  }
+
+  fail(cause: Failure | Issue, path = "", position = Infinity): undefined {
+    if (this.#stopsAtFirst) this.validates = false;
+    if (this.count++ >= (this.#stopsAtFirst ? 1 : this.limits.errors)) return;
+    this.#findings ??= [];
+    this.#findings.push({ cause, path: shorten(path), position });
+  }
+
+  /** Puts everything that failed since `count` was `mark` under `name`. */
+  nest(mark: number, name: string | number, position = 0): void {
+    const findings = this.#findings ?? [];
+    const prefix = shorten(String(name));
+    for (let at = mark; at < findings.length; at++) {
+      const finding = findings[at] as Finding;
+      finding.path = finding.path === "" ? prefix : `${prefix}.${finding.path}`;
+      finding.position = position;
+    }
+  }
+
+  /** Restores field order among the findings since `mark`, after checks that had to wait for the whole object. */
+  sort(mark: number): void {
+    const findings = this.#findings ?? [];
+    const later = findings.splice(mark).sort((one, other) => one.position - other.position || 0);
+    for (const finding of later) findings.push(finding);
+  }
+
+  /** `sourceOf` tells where the top-level field at a position was read from. */
+  error(subject: string | undefined, sourceOf?: (position: number) => Issue["in"]): ValidationError {
+    const issues = (this.#findings ?? []).map(({ cause, path, position }) =>
+      "field" in cause ? moveIssue(cause, path, sourceOf?.(position)) : createIssue(path, cause, sourceOf?.(position)),
+    );
+    return new ValidationError(issues, { subject, omitted: this.#stopsAtFirst ? 0 : this.count - issues.length });
+  }
+}
+
+function shorten(name: string): string {
+  return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME).toWellFormed()}…` : name;
+}

@@ -1,0 +1,184 @@
+import { CLOSE, DOT, type Form, OPEN, type Slot, segments } from "../forms/form.ts";
+import { LimitError } from "../reading/limits.ts";
+import type { Run } from "../reading/run.ts";
+import { describeSpec } from "./describe.ts";
+import type { Definition, Spec } from "./spec.ts";
+import {
+  type Describer,
+  type JsonSchema,
+  join,
+  type Pairs,
+  type Presence,
+  type TextOptions,
+  type Type,
+  unwritable,
+  wrongType,
+} from "./type.ts";
+
+class ListSlot {
+  /** Items whose indexes came as 0, 1, 2 and so on. */
+  readonly ordered: Slot[] = [];
+  /** Items with any other index. A map, so that a high index costs no more than a low one. */
+  scattered: Map<number, Slot> | undefined = undefined;
+  /** Items without an index. */
+  appended: Slot[] | undefined = undefined;
+  /** For rows without indexes: how often each key inside the row has come. */
+  columns: Map<string, number> | undefined = undefined;
+  markedEmpty = false;
+  badIndex = false;
+}
+
+export class ListType implements Type {
+  readonly kind = "list";
+  readonly #definition: Definition;
+  #item: Spec | undefined;
+
+  constructor(item: Definition) {
+    this.#definition = item;
+  }
+
+  get item(): Spec {
+    this.#item ??= this.#definition.spec;
+    return this.#item;
+  }
+
+  get nests(): boolean {
+    return this.item.type.kind === "list" || this.item.type.nests;
+  }
+
+  parse(input: unknown, run: Run): unknown[] | undefined {
+    if (!Array.isArray(input)) return wrongType(run, "list");
+    const { item } = this;
+    const values: unknown[] = [];
+    for (let index = 0; index < input.length; index++) {
+      const mark = run.count;
+      values.push(item.parse(input[index], run));
+      if (run.count !== mark) run.nest(mark, index);
+    }
+    return values;
+  }
+
+  collect(held: Slot, at: number, form: Form, options: TextOptions): Slot {
+    const slot = (held as ListSlot | undefined) ?? new ListSlot();
+    const { text, end } = form;
+    if (at === end) return this.#append(slot, at, form, options);
+    const lead = text.charCodeAt(at);
+    let stop = at + 1;
+    let index = 0;
+    for (; stop < end; stop++) {
+      const digit = text.charCodeAt(stop) - 48;
+      if (digit < 0 || digit > 9) break;
+      index = index * 10 + digit;
+    }
+    const next = stop < end ? text.charCodeAt(stop) : -1;
+    const closed = lead === OPEN ? next === CLOSE : lead === DOT && (next === -1 || next === DOT || next === OPEN);
+    const rest = lead === OPEN ? stop + 1 : stop;
+    if (closed && stop > at + 1) this.#place(slot, index, rest, form);
+    else if (closed && lead === OPEN) this.#append(slot, rest, form, options);
+    else if (form.isEmptyMark(at)) slot.markedEmpty = true;
+    else if (this.nests && !/^-\d/.test(text.slice(at + 1, at + 3))) this.#append(slot, at, form, options);
+    else slot.badIndex = true;
+    return slot;
+  }
+
+  #place(slot: ListSlot, index: number, at: number, form: Form): void {
+    if (index > form.limits.index || index > Number.MAX_SAFE_INTEGER) throw new LimitError("index", form.limits);
+    const { type, modifiers } = this.item;
+    const { ordered } = slot;
+    if (index < ordered.length) ordered[index] = type.collect(ordered[index], at, form, modifiers);
+    else if (index === ordered.length && !slot.scattered) ordered.push(type.collect(undefined, at, form, modifiers));
+    else {
+      slot.scattered ??= new Map();
+      slot.scattered.set(index, type.collect(slot.scattered.get(index), at, form, modifiers));
+    }
+  }
+
+  #append(slot: ListSlot, at: number, form: Form, { separator }: TextOptions): ListSlot {
+    const { type, modifiers } = this.item;
+    slot.appended ??= [];
+    const { appended } = slot;
+    if (at < form.end) {
+      // The nth value of each key belongs to the nth row.
+      const column = `${form.late}${segments(form.rest(at)).join(".")}`;
+      slot.columns ??= new Map();
+      const row = slot.columns.get(column) ?? 0;
+      slot.columns.set(column, row + 1);
+      appended[row] = type.collect(appended[row], at, form, modifiers);
+    } else if (separator === undefined || typeof form.value !== "string") {
+      appended.push(type.collect(undefined, at, form, modifiers));
+    } else {
+      for (const part of form.value.split(separator)) {
+        form.value = part.trim();
+        appended.push(type.collect(undefined, at, form, modifiers));
+      }
+    }
+    return slot;
+  }
+
+  presence(held: Slot, run: Run): Presence {
+    const { ordered, scattered, appended, markedEmpty, badIndex } = held as ListSlot;
+    const { item } = this;
+    if (markedEmpty || badIndex) return "sent";
+    for (const slot of ordered) if (item.isSent(slot, run)) return "sent";
+    for (const slot of appended ?? []) if (item.isSent(slot, run)) return "sent";
+    for (const slot of scattered?.values() ?? []) if (item.isSent(slot, run)) return "sent";
+    return "blank";
+  }
+
+  decode(held: Slot, run: Run): unknown[] | undefined {
+    const { ordered, scattered, appended, badIndex } = held as ListSlot;
+    if (badIndex) return wrongType(run, "list", "index");
+    const values: unknown[] = [];
+    let index = 0;
+    for (; index < ordered.length; index++) this.#take(values, ordered[index], index, run);
+    if (scattered !== undefined) {
+      for (const sent of [...scattered.keys()].sort((one, other) => one - other)) {
+        this.#take(values, scattered.get(sent), sent, run);
+        index = sent + 1;
+      }
+    }
+    if (appended !== undefined) for (const slot of appended) this.#take(values, slot, index++, run);
+    return values;
+  }
+
+  #take(values: unknown[], slot: Slot, index: number, run: Run): void {
+    const mark = run.count;
+    const value = this.item.decodeItem(slot, run);
+    if (run.count !== mark) run.nest(mark, index);
+    else if (value === undefined) return;
+    values.push(value);
+  }
+
+  unsent(): unknown[] {
+    return [];
+  }
+
+  inside(name: string): { name: string; spec: Spec } {
+    return { name, spec: this.item };
+  }
+
+  encode(values: unknown, key: string, pairs: Pairs, { separator }: TextOptions): void {
+    if (!Array.isArray(values)) throw unwritable(key, "a list");
+    const { item, nests } = this;
+    const items: Pairs = [];
+    for (const [index, value] of values.entries()) item.encode(value, `${key}.${index}`, items, true);
+    const texts = items.map(([, value]) => value);
+    const joinable = separator !== undefined && !nests && survivesJoining(texts, separator);
+    if (joinable) pairs.push([key, texts.join(separator)]);
+    else for (const pair of items) pairs.push(nests || separator !== undefined ? pair : [key, pair[1]]);
+  }
+
+  serialize(values: unknown, path: string): unknown[] {
+    if (!Array.isArray(values)) throw unwritable(path, "a list");
+    return values.map((value, index) => this.item.serialize(value, join(path, index)));
+  }
+
+  describe(describer: Describer): JsonSchema {
+    return { type: "array", items: describeSpec(this.item, describer) };
+  }
+}
+
+function survivesJoining(texts: readonly unknown[], separator: string): boolean {
+  const parts = texts.join(separator).split(separator);
+  return parts.length === texts.length && parts.every((part, index) => part.trim() === texts[index]);
+}

@@ -1,0 +1,210 @@
+import { DOT, type Form, type FormTarget, OPEN, type Sent, type Slot, segments } from "../forms/form.ts";
+import { treeOf } from "../forms/tree.ts";
+import { Assembler, type Blueprint, type Overrides } from "../reading/assembler.ts";
+import type { Run } from "../reading/run.ts";
+import { describeSpec } from "./describe.ts";
+import { type Member, Members } from "./members.ts";
+import type { Definition } from "./spec.ts";
+import {
+  type Describer,
+  isRecord,
+  type JsonSchema,
+  join,
+  type Pairs,
+  type Presence,
+  type Type,
+  unwritable,
+  wrongType,
+} from "./type.ts";
+
+export interface ObjectOptions extends Blueprint {
+  readonly name?: string | undefined;
+  /** Unset, it is as the enclosing DTO says. `keep` serves other libraries' schemas, which judge such keys themselves. */
+  readonly unknown?: "ignore" | "reject" | "keep" | undefined;
+}
+
+/** What a form sent for an object besides its fields. It sits after their slots, and is made only when needed. */
+class Notes {
+  readonly unknown: [key: string, value: Sent][] = [];
+  markedEmpty = false;
+  /** A value was sent for the object itself. */
+  hasText = false;
+}
+
+/** A DTO, or a nested shape. Its slot is an array with a slot for each field. */
+export class ObjectType implements Type, FormTarget {
+  readonly kind = "object";
+  readonly nests = true;
+  readonly shape: Readonly<Record<string, Definition>>;
+  readonly options: ObjectOptions;
+  readonly #size: number;
+  #members: Members | undefined;
+  #assembler: Assembler | undefined;
+
+  constructor(shape: Readonly<Record<string, Definition>>, options: ObjectOptions) {
+    this.shape = shape;
+    this.options = options;
+    this.#size = Object.keys(shape).length;
+  }
+
+  get members(): Members {
+    this.#members ??= new Members(this.shape);
+    return this.#members;
+  }
+
+  get #compiled(): Assembler {
+    this.#assembler ??= new Assembler(this.members.list, this.options);
+    return this.#assembler;
+  }
+
+  #rejects(run: Run): boolean {
+    const { unknown } = this.options;
+    return unknown === undefined ? run.rejectsUnknown : unknown === "reject";
+  }
+
+  parse(input: unknown, run: Run): unknown {
+    return this.parseWith(input, run, undefined);
+  }
+
+  parseWith(input: unknown, run: Run, overrides: Overrides | undefined): unknown {
+    if (!isRecord(input)) return wrongType(run, "object");
+    const outer = run.rejectsUnknown;
+    run.rejectsUnknown = this.#rejects(run);
+    const value = this.#compiled.parse(input, run, overrides);
+    if (run.rejectsUnknown) for (const key of Object.keys(input)) this.#reportUnknown(key, input, run);
+    run.rejectsUnknown = outer;
+    return value;
+  }
+
+  #reportUnknown(key: string, input: Record<string, unknown>, run: Run): void {
+    if (this.members.byName.has(key) || input[key] === undefined) return;
+    const near = this.members.byLowerCase.get(key.toLowerCase());
+    // A key that is an absent field in another letter case has been reported as that.
+    if (near === undefined || input[near.name] !== undefined) run.fail({ rule: "unknown" }, key);
+  }
+
+  createSlot(): Slot[] {
+    return new Array(this.#size + 1);
+  }
+
+  collect(held: Slot, at: number, form: Form): Slot {
+    const slot = (held as Slot[] | undefined) ?? this.createSlot();
+    if (at === form.end) this.#notes(slot).hasText ||= form.value !== "";
+    else if (form.isEmptyMark(at)) this.#notes(slot).markedEmpty = true;
+    else this.place(slot, form.text.charCodeAt(at) === DOT ? at + 1 : at, form);
+    return slot;
+  }
+
+  place(slot: Slot[], start: number, form: Form): void {
+    const { text, end } = form;
+    const { members } = this;
+    const bracketed = start < end && text.charCodeAt(start) === OPEN;
+    const from = bracketed ? start + 1 : start;
+    let member = members.at(text, from, end, bracketed);
+    if (member === undefined) {
+      member = members.inOtherCaseAt(text, from, end, bracketed);
+      if (member !== undefined && !form.late) {
+        form.defer();
+        return;
+      }
+    }
+    if (member !== undefined) {
+      const { position, name, spec } = member;
+      if (form.late && !spec.type.nests && form.isTaken(slot, position, slot[position])) return;
+      slot[position] = spec.type.collect(
+        slot[position],
+        from + name.length + (bracketed ? 1 : 0),
+        form,
+        spec.modifiers,
+      );
+      if (!form.stray) return;
+      form.stray = false;
+    } else if (form.reachesFile === false) form.reachesFile = this.options.unknown === "keep";
+    this.#notes(slot).unknown.push([text.slice(start, end), form.value]);
+  }
+
+  #notes(slot: Slot[]): Notes {
+    slot[this.#size] ??= new Notes();
+    return slot[this.#size] as Notes;
+  }
+
+  presence(held: Slot, run: Run): Presence {
+    const slot = held as Slot[];
+    const notes = slot[this.#size] as Notes | undefined;
+    if (notes !== undefined) {
+      const heeded = this.#rejects(run) || this.options.unknown === "keep";
+      if (notes.markedEmpty || notes.hasText || (heeded && notes.unknown.length > 0)) return "sent";
+    }
+    for (const { spec, position } of this.members.list) if (spec.isSent(slot[position], run)) return "sent";
+    return "blank";
+  }
+
+  decode(slot: Slot, run: Run): unknown {
+    return this.decodeWith(slot as Slot[], run, undefined);
+  }
+
+  decodeWith(slot: Slot[], run: Run, overrides: Overrides | undefined): unknown {
+    const notes = slot[this.#size] as Notes | undefined;
+    if (notes?.hasText) return wrongType(run, "object");
+    const outer = run.rejectsUnknown;
+    const rejects = this.#rejects(run);
+    run.rejectsUnknown = rejects;
+    const value = this.#compiled.decode(slot, run, overrides);
+    run.rejectsUnknown = outer;
+    if (notes === undefined) return value;
+    if (this.options.unknown === "keep") return { ...treeOf(notes.unknown, run), ...value };
+    if (rejects) {
+      for (const key of new Set(notes.unknown.map(([key]) => segments(key).join("."))))
+        run.fail({ rule: "unknown" }, key);
+    }
+    return value;
+  }
+
+  /** Its fields then speak for themselves: each is false, empty, defaulted or reported as required. */
+  unsent(run: Run): unknown {
+    return this.decode(this.createSlot(), run);
+  }
+
+  inside(key: string): Member | undefined {
+    return this.members.list.find((member) => member.key === key);
+  }
+
+  encode(value: unknown, path: string, pairs: Pairs): void {
+    if (!isRecord(value)) throw unwritable(path, "an object");
+    for (const member of this.members.list)
+      member.spec.encode(propertyOf(member, value), join(path, member.name), pairs, false);
+  }
+
+  serialize(value: unknown, path: string): Record<string, unknown> {
+    if (!isRecord(value)) throw unwritable(path, "an object");
+    const data: Record<string, unknown> = {};
+    for (const member of this.members.list) {
+      const written = member.spec.serialize(propertyOf(member, value), join(path, member.name));
+      if (written !== undefined) data[member.name] = written;
+    }
+    return data;
+  }
+
+  describe(describer: Describer): JsonSchema {
+    const write = (): JsonSchema => this.describeMembers(this.members.list, describer);
+    return describer.reference(this, this.options.name, write);
+  }
+
+  /** The schema of an object that has only some of these fields. */
+  describeMembers(members: readonly Member[], describer: Describer): JsonSchema {
+    const { view } = describer;
+    const nameOf = (member: Member): string => (view === "output" ? member.key : member.name);
+    const required = members.filter(({ spec }) => (view === "input" ? spec.required : !spec.modifiers.optional));
+    return {
+      type: "object",
+      properties: Object.fromEntries(members.map((member) => [nameOf(member), describeSpec(member.spec, describer)])),
+      ...(required.length > 0 && { required: required.map(nameOf) }),
+      ...(this.options.unknown === "reject" && { additionalProperties: false }),
+    };
+  }
+}
+
+/** An absent field called `toString` or `constructor` must not be read from the prototype. */
+function propertyOf({ key }: Member, value: Record<string, unknown>): unknown {
+  return key in Object.prototype && !Object.hasOwn(value, key) ? undefined : value[key];
+}

@@ -1,0 +1,190 @@
+import type { PreparedRule } from "@silverback/validate/internal";
+import type { Slot } from "../forms/form.ts";
+import { LimitError } from "../reading/limits.ts";
+import type { Run } from "../reading/run.ts";
+import type { Pairs, TextOptions, Type } from "./type.ts";
+
+/** The part of a request that a field is read from. */
+export type Source = "path" | "query" | "header" | "cookie" | "body";
+
+export interface Modifiers extends TextOptions {
+  readonly rules: readonly PreparedRule[];
+  readonly optional: boolean;
+  readonly nullable: boolean;
+  readonly fallback: (() => unknown) | undefined;
+  /** The default, if it is the same every time and so worth documenting. */
+  readonly constant: unknown;
+  readonly name: string | undefined;
+  readonly source: Source | undefined;
+  readonly description: string | undefined;
+  /** Made optional by `partial()`: absence means "unchanged", and no rule objects to it. */
+  readonly partial: boolean;
+}
+
+export const unmodified: Modifiers = {
+  rules: [],
+  optional: false,
+  nullable: false,
+  fallback: undefined,
+  constant: undefined,
+  name: undefined,
+  source: undefined,
+  description: undefined,
+  partial: false,
+  trim: false,
+  keepBlank: false,
+  separator: undefined,
+};
+
+const REQUIRED = { rule: "required" };
+
+/** A type with its modifiers: what a field does about absence, null and rules, whatever its type. */
+export class Spec {
+  readonly type: Type;
+  readonly modifiers: Modifiers;
+  /** The rules that need nothing but the value. */
+  readonly ownRules: readonly PreparedRule[];
+  /** The rules that wait for the field's siblings. */
+  readonly siblingRules: readonly PreparedRule[];
+  /** True if it was reached through `lazy`, and so may contain itself. */
+  readonly recursive: boolean;
+
+  constructor(type: Type, modifiers: Modifiers, recursive = false) {
+    this.type = type;
+    this.modifiers = modifiers;
+    this.ownRules = modifiers.rules.filter((rule) => rule.reads.length === 0);
+    this.siblingRules = modifiers.rules.filter((rule) => rule.reads.length > 0);
+    this.recursive = recursive;
+  }
+
+  get required(): boolean {
+    return !this.modifiers.optional && this.modifiers.fallback === undefined;
+  }
+
+  /** Reads typed data. */
+  parse(input: unknown, run: Run): unknown {
+    if (input === undefined) return this.#absent(run);
+    if (input === null && this.modifiers.nullable) return this.#nothing(null, run);
+    const mark = run.count;
+    if (this.recursive && ++run.depth > run.limits.depth) throw new LimitError("depth", run.limits);
+    const value = this.type.parse(input, run, this.modifiers);
+    if (this.recursive) run.depth--;
+    return this.#checked(value, mark, run);
+  }
+
+  /** Reads what a form sent. */
+  decode(slot: Slot, run: Run): unknown {
+    const { type, modifiers } = this;
+    const mark = run.count;
+    const presence = slot === undefined ? "absent" : type.presence(slot, run, modifiers);
+    if (presence === "sent") return this.#checked(type.decode(slot, run, modifiers), mark, run);
+    if (presence === "blank" && modifiers.nullable) return this.#nothing(null, run);
+    const endless = this.recursive && type.kind === "object";
+    if (type.unsent === undefined || !this.required || endless) return this.#absent(run);
+    return this.#checked(type.unsent(run), mark, run);
+  }
+
+  /** Reads an item of a list or a map, which is left out (`undefined`) if it is blank. */
+  decodeItem(slot: Slot, run: Run): unknown {
+    if (slot === undefined) return undefined;
+    const { type, modifiers } = this;
+    const presence = type.presence(slot, run, modifiers);
+    const mark = run.count;
+    if (presence === "sent") return this.#checked(type.decode(slot, run, modifiers), mark, run);
+    if (presence === "absent") return undefined;
+    return modifiers.nullable ? this.#nothing(null, run) : modifiers.fallback?.();
+  }
+
+  /** Whether a slot gives this field a value, null included. */
+  isSent(slot: Slot, run: Run): boolean {
+    const presence = slot === undefined ? "absent" : this.type.presence(slot, run, this.modifiers);
+    return presence === "sent" || (presence === "blank" && this.modifiers.nullable);
+  }
+
+  /** `isItem` says that the value would vanish from its list or map if nothing were written. */
+  encode(value: unknown, key: string, pairs: Pairs, isItem: boolean): void {
+    if (value === undefined) return;
+    if (value === null && this.modifiers.nullable) {
+      if (this.modifiers.keepBlank) throw new TypeError(`Cannot write null for "${key}": its blank means "".`);
+      pairs.push([key, ""]);
+      return;
+    }
+    const written = pairs.length;
+    this.type.encode(value, key, pairs, this.modifiers);
+    if (pairs.length === written && (isItem || !this.required || this.recursive)) pairs.push([`${key}.`, ""]);
+  }
+
+  serialize(value: unknown, path: string): unknown {
+    if (value === undefined || (value === null && this.modifiers.nullable)) return value;
+    return this.type.serialize(value, path);
+  }
+
+  #absent(run: Run): unknown {
+    const { fallback, optional, partial } = this.modifiers;
+    if (fallback !== undefined) return fallback();
+    if (!optional) return run.fail(REQUIRED);
+    return partial ? undefined : this.#nothing(undefined, run);
+  }
+
+  #nothing(value: null | undefined, run: Run): null | undefined {
+    if (!run.validates) return value;
+    for (const rule of this.ownRules) if (rule.checksAbsent) applyRule(rule, value, undefined, run);
+    return value;
+  }
+
+  #checked(value: unknown, mark: number, run: Run): unknown {
+    const rules = this.ownRules;
+    if (rules.length === 0 || !run.validates) return value;
+    // A list with bad items can still be counted, though no other rule could trust its contents.
+    const sound = run.count === mark;
+    for (const rule of rules) {
+      if (sound || (rule.bounds !== undefined && Array.isArray(value))) applyRule(rule, value, undefined, run);
+    }
+    return value;
+  }
+}
+
+export function applyRule(rule: PreparedRule, value: unknown, parent: object | undefined, run: Run): void {
+  const failures = rule.check(value, parent);
+  if (failures !== undefined) for (const failure of failures) run.fail(failure);
+}
+
+/** A field as it was written. Its `Spec` is asked for only when the DTO is first used, which is what lets `lazy` work. */
+export class Definition {
+  readonly type: Type | (() => Definition);
+  readonly modifiers: Modifiers;
+  #spec: Spec | undefined;
+
+  constructor(type: Type | (() => Definition), modifiers: Modifiers = unmodified) {
+    this.type = type;
+    this.modifiers = modifiers;
+  }
+
+  with(changes: Partial<Modifiers>): Definition {
+    return new Definition(this.type, { ...this.modifiers, ...changes });
+  }
+
+  get spec(): Spec {
+    const { type, modifiers } = this;
+    this.#spec ??= typeof type === "function" ? wrap(type().spec, modifiers) : new Spec(type, modifiers);
+    return this.#spec;
+  }
+}
+
+/** The modifiers written on `lazy(...)` add to those written inside it. */
+function wrap({ type, modifiers: inner }: Spec, outer: Modifiers): Spec {
+  const modifiers: Modifiers = {
+    ...outer,
+    rules: [...inner.rules, ...outer.rules],
+    optional: outer.optional || inner.optional,
+    nullable: outer.nullable || inner.nullable,
+    fallback: outer.optional ? undefined : (outer.fallback ?? inner.fallback),
+    name: outer.name ?? inner.name,
+    source: outer.source ?? inner.source,
+    description: outer.description ?? inner.description,
+    trim: outer.trim || inner.trim,
+    keepBlank: outer.keepBlank || inner.keepBlank,
+    separator: outer.separator ?? inner.separator,
+  };
+  return new Spec(type, modifiers, true);
+}

@@ -1,0 +1,73 @@
+import type { Kind } from "@silverback/validate/internal";
+import type { Form, Sent, Slot } from "../forms/form.ts";
+import type { Run } from "../reading/run.ts";
+import type { Spec } from "./spec.ts";
+
+export type JsonSchema = Record<string, unknown>;
+
+/** The modifiers that change how a type reads and writes text. */
+export interface TextOptions {
+  readonly trim: boolean;
+  readonly keepBlank: boolean;
+  readonly separator: string | undefined;
+}
+
+/** What a slot holds: nothing, only blanks, or something to convert. */
+export type Presence = "absent" | "blank" | "sent";
+
+export type Pairs = [key: string, value: Sent][];
+
+/** The state of writing one JSON Schema. */
+export interface Describer {
+  /** `input` is what `parse` accepts; `wire` what `serialize` gives; `output` the value under its property names. */
+  readonly view: "input" | "wire" | "output";
+  /** The schema that `write` gives: by `$ref` if it has a name or contains itself, and otherwise in place. */
+  reference(owner: object, name: string | undefined, write: () => JsonSchema): JsonSchema;
+}
+
+/**
+ * All that one type of field does. Absence, null, defaults and rules are the same for every type, and belong to `Spec`.
+ * A new type of field is an implementation of this, and a line in `field`.
+ */
+export interface Type {
+  /** Decides which rules fit. */
+  readonly kind: Kind;
+  /** True if keys continue inside it, as they do in an object and a list of objects. */
+  readonly nests: boolean;
+  /** Reads typed data other than `undefined`. */
+  parse(value: unknown, run: Run, options: TextOptions): unknown;
+  /** Takes the form's present pair, whose key is used up to `at`, and gives the slot as it is afterwards. */
+  collect(slot: Slot, at: number, form: Form, options: TextOptions): Slot;
+  presence(slot: Slot, run: Run, options: TextOptions): Presence;
+  /** Converts a slot that was sent. */
+  decode(slot: Slot, run: Run, options: TextOptions): unknown;
+  /** The value of a required field that a form leaves out, if that is no error: browsers send no unticked box. */
+  unsent?(run: Run): unknown;
+  /** The field inside this one that a property or an index leads to. */
+  inside?(key: string): { readonly name: string; readonly spec: Spec } | undefined;
+  /** Writes a value as form pairs under `key`. */
+  encode(value: unknown, key: string, pairs: Pairs, options: TextOptions): void;
+  /** Writes a value as JSON data; `path` is for errors. */
+  serialize(value: unknown, path: string): unknown;
+  describe(describer: Describer): JsonSchema;
+}
+
+/** Reports that a value is not of the type called `name`; `variant` gives a closer reason. */
+export function wrongType(run: Run, name: string, variant: string = name): undefined {
+  return run.fail({ rule: "type", param: name, variant });
+}
+
+/** The error for a value handed to `encode` or `serialize` that its field cannot hold. */
+export function unwritable(path: string, expected: string): TypeError {
+  return new TypeError(`Cannot write ${path === "" ? "the value" : `"${path}"`}: it is not ${expected}.`);
+}
+
+export function join(path: string, name: string | number): string {
+  return path === "" ? String(name) : `${path}.${name}`;
+}
+
+/** True for objects of fields; false for arrays, dates, maps, bytes and the like. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== "object" || value === null) return false;
+  return value.constructor === Object || Object.prototype.toString.call(value) === "[object Object]";
+}
