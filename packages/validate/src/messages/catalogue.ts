@@ -6,7 +6,7 @@ export type Wording = string | ((param: unknown, variant: string | undefined) =>
 
 /**
  * Messages by rule name. English fills any gap. A key such as `"password:min"` or `"items.*.qty:min"` words a rule for
- * one field, and `$input` is what the input as a whole is called.
+ * one field, `$input` is what the input as a whole is called, and `$summary` tells how many fields are invalid.
  *
  * @example
  * const mine: Catalogue = { ...spanish, required: "no puede faltar", "password:min": "Use {param} caracteres" };

@@ -39,6 +39,7 @@ const oneOf: Wording = (param) =>
 /** The English messages, which every issue has until it is translated. */
 export const english: Catalogue = {
   $input: "the input",
+  $summary: (fields) => (fields === 1 ? "1 field is invalid." : `${fields} fields are invalid.`),
   invalid: "is not valid",
   required: (param, variant) =>
     variant === "case" ? `is required; ${show(param)} was sent, which differs in letter case` : "is required",

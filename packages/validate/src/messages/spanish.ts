@@ -38,6 +38,7 @@ const oneOf: Wording = (param) => `debe ser ${showAll(param, "o")}`;
 /** The Spanish messages. */
 export const spanish: Catalogue = {
   $input: "la entrada",
+  $summary: (fields) => (fields === 1 ? "1 campo no es válido." : `${fields} campos no son válidos.`),
   invalid: "no es válido",
   required: (param, variant) =>
     variant === "case"
