@@ -1,0 +1,51 @@
+import { type Catalogue, english, type Issue } from "@silverback/validate";
+import { createIssue, sentence, translate } from "@silverback/validate/internal";
+import { type HeaderList, withHeaders } from "./headers.ts";
+import { toJson } from "./json.ts";
+import type { ProblemOptions } from "./problem.ts";
+import { titleOf } from "./titles.ts";
+
+const problemType: HeaderList = ["content-type", "application/problem+json"];
+
+/** The headers that a problem is sent with. */
+export function problemHeaders({ headers }: ProblemOptions): HeaderList {
+  return headers === undefined ? problemType : withHeaders(problemType, headers);
+}
+
+/** Writes a problem as RFC 9457 JSON. `baseUrl` is ready to have a name put after it. */
+export function problemDocument(
+  status: number,
+  options: ProblemOptions,
+  baseUrl?: string,
+  catalogue?: Catalogue,
+): string {
+  const { errors } = options;
+  const { issues, omitted } = errors !== undefined && "issues" in errors ? errors : { issues: errors, omitted: 0 };
+  return toJson({
+    type: typeOf(status, options, baseUrl),
+    title: options.title ?? titleOf(status),
+    status,
+    detail: options.detail ?? (issues && summary(issues, omitted, catalogue)),
+    instance: options.instance,
+    errors: issues?.map((issue) => ({
+      field: issue.field,
+      in: issue.in,
+      rule: issue.rule,
+      param: issue.param,
+      message: sentence(issue, catalogue),
+    })),
+    omitted: omitted || undefined,
+    ...options.extensions,
+  });
+}
+
+function typeOf(status: number, { type, errors }: ProblemOptions, baseUrl: string | undefined): string {
+  if (baseUrl === undefined) return type ?? "about:blank";
+  if (type !== undefined) return /^(?:\/|[a-z][a-z\d+.-]*:)/i.test(type) ? type : baseUrl + type;
+  return baseUrl + (errors === undefined ? titleOf(status).toLowerCase().replaceAll(" ", "-") : "validation-failed");
+}
+
+function summary(issues: readonly Issue[], omitted: number, catalogue: Catalogue | undefined): string {
+  const fields = new Set(issues.map((issue) => `${issue.in} ${issue.field}`)).size + omitted;
+  return translate(createIssue("", { rule: "$summary", param: fields }), catalogue ?? english).message;
+}

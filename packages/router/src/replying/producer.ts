@@ -1,0 +1,110 @@
+/** What `reply.stream` sends: a web stream, a Node stream or any async iterable, of text or bytes. */
+export type StreamSource = ReadableStream<Uint8Array | string> | AsyncIterable<Uint8Array | string>;
+
+interface Step {
+  readonly done?: boolean;
+  readonly value?: unknown;
+}
+
+interface Cursor {
+  next(): Promise<Step>;
+  stop(): unknown;
+}
+
+interface NodeStream {
+  on(event: "error", listener: () => void): unknown;
+  destroy(): unknown;
+}
+
+/** How long, in milliseconds, the head of a reply waits for the first chunk. */
+const firstChunkWait = 50;
+
+const ignore = () => {};
+
+/** The body of a streamed reply: one way to read and to cancel every kind of source. */
+export class Producer {
+  readonly #cursor: Cursor;
+  #first: Promise<Step> | undefined;
+  #started = false;
+  #over = false;
+
+  constructor(source: StreamSource) {
+    this.#cursor = cursorOver(source);
+  }
+
+  /** Whether an adapter has taken the stream. From then on, ending it is that adapter's job. */
+  get started(): boolean {
+    return this.#started;
+  }
+
+  /**
+   * Waits for the first chunk, so that a source which fails at once can still be answered with an error.
+   * The wait is short, because a quiet source, such as a feed of events, must not hold back the head.
+   */
+  start(): Promise<void> {
+    if (this.#started || this.#over) {
+      return Promise.reject(new Error("A streamed reply can be sent only once. Make a new one for each request."));
+    }
+    this.#started = true;
+    return new Promise((resolve, reject) => {
+      this.#first = Promise.resolve(this.#cursor.next());
+      const timer = setTimeout(resolve, firstChunkWait);
+      this.#first
+        .then((step) => void chunkOf(step))
+        .then(resolve, reject)
+        .finally(() => clearTimeout(timer));
+    });
+  }
+
+  /** The next chunk, or `undefined` at the end and after `cancel`. */
+  async read(): Promise<Uint8Array | string | undefined> {
+    const first = this.#first;
+    this.#first = undefined;
+    if (this.#over) return undefined;
+    try {
+      const chunk = chunkOf(await (first ?? this.#cursor.next()));
+      if (chunk === undefined) this.#over = true;
+      return this.#over ? undefined : chunk;
+    } catch (error) {
+      // A Node stream reports being destroyed as a failure.
+      if (this.#over) return undefined;
+      throw error;
+    }
+  }
+
+  /** Tells the source to stop and to release what it holds. Does nothing the second time, or after the end. */
+  cancel(): void {
+    if (this.#over) return;
+    this.#over = true;
+    // Nobody is left to hear that a source failed to stop.
+    new Promise((resolve) => resolve(this.#cursor.stop())).catch(ignore);
+  }
+}
+
+function chunkOf({ done, value }: Step): Uint8Array | string | undefined {
+  if (done) return undefined;
+  if (typeof value === "string" || value instanceof Uint8Array) return value;
+  throw new TypeError(`A streamed reply takes strings and Uint8Arrays, but its source gave a ${typeof value}.`);
+}
+
+function cursorOver(source: StreamSource): Cursor {
+  if (typeof source === "object" && source !== null) {
+    if ("getReader" in source) {
+      if (source.locked) throw new TypeError("This stream is already being read, so it cannot be sent as a reply.");
+      const reader = source.getReader();
+      return { next: () => reader.read(), stop: () => reader.cancel() };
+    }
+    if (Symbol.asyncIterator in source) {
+      const iterator = source[Symbol.asyncIterator]();
+      if (!isNodeStream(source)) return { next: () => iterator.next(), stop: () => iterator.return?.() };
+      // An error before the first read would otherwise end the process. The iterator still reports it.
+      source.on("error", ignore);
+      return { next: () => iterator.next(), stop: () => source.destroy() };
+    }
+  }
+  throw new TypeError("reply.stream takes a web stream, a Node stream or an async iterable, such as generate().");
+}
+
+function isNodeStream(source: object): source is NodeStream {
+  return "destroy" in source && "on" in source;
+}
