@@ -1,0 +1,97 @@
+import type { ServerResponse } from "node:http";
+import type { ServerHttp2Session } from "node:http2";
+import type { Server, Socket } from "node:net";
+import type { ServeSettings } from "./options.ts";
+
+/** Where a socket keeps its newest response. One store a request is all that a graceful close costs. */
+export const latest = Symbol("latest");
+
+/** A socket that speaks HTTP/1. */
+export type Connection = Socket & { [latest]?: ServerResponse | undefined; alpnProtocol?: string | false | null };
+
+/**
+ * Milliseconds between sweeps for idle connections while closing. The wait before the first lets a request that is
+ * already on its way be answered, where closing at once would reset it.
+ */
+const sweepInterval = 50;
+
+/** The open connections of a server, and the way to close them without cutting off a request. */
+export class Connections {
+  readonly #server: Server;
+  readonly #settings: ServeSettings;
+  /** Every TCP socket, those in a TLS handshake included. */
+  readonly #sockets = new Set<Socket>();
+  readonly #http1 = new Set<Connection>();
+  readonly #sessions = new Set<ServerHttp2Session>();
+  #closed: Promise<void> | undefined;
+
+  constructor(server: Server, settings: ServeSettings) {
+    this.#server = server;
+    this.#settings = settings;
+    server.on("connection", (socket) => keepUntilClosed(this.#sockets, socket));
+    if (settings.tls !== undefined || !settings.http2) {
+      server.on(settings.tls === undefined ? "connection" : "secureConnection", (socket: Connection) => {
+        socket[latest] = undefined;
+        if (socket.alpnProtocol !== "h2") keepUntilClosed(this.#http1, socket);
+      });
+    }
+    server.on("session", (session: ServerHttp2Session) => {
+      keepUntilClosed(this.#sessions, session);
+      closeWhenIdle(session, settings);
+      if (this.closing) session.close();
+    });
+  }
+
+  get closing(): boolean {
+    return this.#closed !== undefined;
+  }
+
+  close(): Promise<void> {
+    this.#closed ??= new Promise((resolve) => {
+      const sweeper = setInterval(() => this.#sweep(), sweepInterval);
+      const deadline = setTimeout(() => this.#destroySockets(), this.#settings.closeTimeout);
+      // Node's own idea of idle includes a response that has ended but is still being written.
+      Object.assign(this.#server, { closeIdleConnections() {} });
+      this.#server.close(() => {
+        clearInterval(sweeper);
+        clearTimeout(deadline);
+        resolve();
+      });
+      for (const session of this.#sessions) session.close();
+      for (const { [latest]: response } of this.#http1) if (response !== undefined) response.shouldKeepAlive = false;
+    });
+    return this.#closed;
+  }
+
+  #sweep(): void {
+    // Whatever is left when nothing speaks HTTP is a handshake, or a client that will not hang up.
+    if (this.#http1.size + this.#sessions.size === 0) this.#destroySockets();
+    for (const socket of this.#http1) {
+      const response = socket[latest];
+      if (response === undefined || (response.writableFinished && response.req.complete)) socket.destroy();
+    }
+  }
+
+  #destroySockets(): void {
+    for (const socket of this.#sockets) socket.destroy();
+  }
+}
+
+function keepUntilClosed<T extends Socket | ServerHttp2Session>(open: Set<T>, item: T): void {
+  open.add(item);
+  item.once("close", () => open.delete(item));
+}
+
+/** node:http2 has no timeouts of its own, and would keep a session that never finishes its headers for good. */
+function closeWhenIdle(session: ServerHttp2Session, { headersTimeout, keepAliveTimeout }: ServeSettings): void {
+  const closeAfter = (delay: number) => setTimeout(() => session.destroy(), delay).unref();
+  let timer = closeAfter(headersTimeout);
+  let running = 0;
+  session.on("stream", (stream) => {
+    if (running++ === 0) clearTimeout(timer);
+    stream.once("close", () => {
+      if (--running === 0 && !session.destroyed) timer = closeAfter(keepAliveTimeout);
+    });
+  });
+  session.once("close", () => clearTimeout(timer));
+}

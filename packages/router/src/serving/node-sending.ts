@@ -1,0 +1,140 @@
+import { reply as replies } from "../replying/factories.ts";
+import { logFailure } from "../replying/log.ts";
+import { Producer } from "../replying/producer.ts";
+import { abandon, bodyOf, headersOf, type Reply } from "../replying/reply.ts";
+import { type Head, headOf, lengthGuard, sendsBody } from "./framing.ts";
+import { mergeWithHost } from "./mounting.ts";
+import type { NodeIncoming } from "./node-incoming.ts";
+import { endAfterDraining, hasUnreadBody, isCheaperToClose } from "./unread-body.ts";
+
+const refusedByHttp2 = ["connection", "keep-alive", "proxy-connection", "upgrade", "te", "http2-settings"];
+const beyondAscii = /[\x80-\xff]/;
+/** A source and a client that never wait would otherwise keep every other request from running. */
+const chunksPerTurn = 256;
+
+const measure = (text: string) => Buffer.byteLength(text);
+const nextTurn = () => new Promise((resolve) => setImmediate(resolve));
+
+/** Writes a reply to a Node response. Never throws. */
+export function send(incoming: NodeIncoming, reply: Reply): void {
+  const { response, method } = incoming;
+  try {
+    const body = bodyOf(reply);
+    const headers = headersOf(reply);
+    if (response.headersSent || incoming.gone) {
+      // A Connect middleware has answered by itself, or the client has left.
+      abandon(reply);
+    } else if (
+      typeof body === "string" &&
+      headers.length === 2 &&
+      headers[0] === "content-type" &&
+      sendsBody(reply, method) &&
+      !hasUnreadBody(incoming)
+    ) {
+      // Most replies are text with a type and nothing else, and a literal is much cheaper than building a head.
+      response.writeHead(reply.status, { "content-type": headers[1], "content-length": `${measure(body)}` });
+      incoming.answered = true;
+      response.end(body);
+    } else if (!(body instanceof Producer)) {
+      sendWhole(incoming, reply, body);
+    } else if (sendsBody(reply, method)) {
+      sendStream(incoming, reply, body).catch((error) => fail(incoming, error));
+    } else {
+      abandon(reply);
+      sendWhole(incoming, reply, undefined);
+    }
+  } catch (error) {
+    fail(incoming, error);
+  }
+}
+
+function writeHead(incoming: NodeIncoming, reply: Reply): Head {
+  const head = headOf(reply, incoming.method, measure);
+  mergeWithHost(head, reply.status, incoming);
+  if (incoming.stream !== undefined) for (const name of refusedByHttp2) delete head[name];
+  else if (isCheaperToClose(incoming) && !(bodyOf(reply) instanceof Producer)) head.connection = "close";
+  incoming.response.writeHead(reply.status, head);
+  return head;
+}
+
+function sendWhole(incoming: NodeIncoming, reply: Reply, whole: string | Uint8Array | undefined): void {
+  const { response } = incoming;
+  writeHead(incoming, reply);
+  let body = sendsBody(reply, incoming.method) ? whole : undefined;
+  // node:http writes the head in the encoding of a text that goes with it, and headers are Latin-1.
+  if (typeof body === "string" && headersOf(reply).some((text) => beyondAscii.test(text))) body = Buffer.from(body);
+  incoming.answered = true;
+  if (!hasUnreadBody(incoming)) {
+    response.end(body);
+  } else {
+    if (body === undefined) flushHead(incoming);
+    else response.write(body);
+    endAfterDraining(incoming, incoming.stream === undefined);
+  }
+}
+
+function flushHead({ response, stream }: NodeIncoming): void {
+  // HTTP/2 has sent its head already. An empty write keeps the head in Latin-1, which flushHeaders does not.
+  if (stream !== undefined) return;
+  response.write(new Uint8Array());
+  response.flushHeaders();
+}
+
+async function sendStream(incoming: NodeIncoming, reply: Reply, producer: Producer): Promise<void> {
+  const response: NodeIncoming["response"] & { flush?(): void } = incoming.response;
+  const started = producer.start();
+  let over = false;
+  let wake = () => {};
+  incoming.afterReply(() => {
+    over = true;
+    producer.cancel();
+    wake();
+  });
+  try {
+    await started;
+    if (over) return;
+    const guard = lengthGuard(writeHead(incoming, reply));
+    flushHead(incoming);
+    response.on("drain", () => wake());
+
+    for (let count = 1, chunk = await producer.read(); chunk !== undefined; count++, chunk = await producer.read()) {
+      guard(Buffer.byteLength(chunk));
+      const hasRoom = response.write(chunk);
+      // The compression package adds flush, and holds back each chunk of a live feed until it is called.
+      response.flush?.();
+      if (!hasRoom && !over) await new Promise<void>((resolve) => (wake = resolve));
+      if (!hasRoom || count % chunksPerTurn === 0) await nextTurn();
+    }
+    if (over) return;
+    guard();
+  } catch (error) {
+    producer.cancel();
+    if (over) return;
+    throw error;
+  }
+  incoming.answered = true;
+  if (hasUnreadBody(incoming)) endAfterDraining(incoming, incoming.stream === undefined && !response.shouldKeepAlive);
+  else response.end();
+}
+
+/** Answers 500 if it is not too late. If it is, breaks off, so that the client cannot take a part for the whole. */
+function fail(incoming: NodeIncoming, error: unknown): void {
+  const { request, response, stream } = incoming;
+  logFailure(error, incoming);
+  if (!response.headersSent && !incoming.answered) {
+    incoming.answered = true;
+    response.statusMessage &&= "";
+    send(incoming, replies.problem(500));
+    return;
+  }
+  incoming.answered = true;
+  // The wait lets out what was already written.
+  setImmediate(() => {
+    // HTTP/1.0 ends a body by closing, so only a reset tells it from a failure.
+    if (request.httpVersion === "1.0" && incoming.scheme === "http" && incoming.address !== undefined) {
+      request.socket.resetAndDestroy();
+    } else {
+      response.destroy(stream && new Error("The reply failed."));
+    }
+  });
+}
