@@ -1,0 +1,111 @@
+import { type RequestPath, readPath } from "../matching/path.ts";
+import { type Found, MatcherFailure, type RouteIndex } from "../matching/route-index.ts";
+import type { MatchedRoute } from "../matching/route-info.ts";
+import type { RouteTable, TrailingSlash } from "../matching/route-table.ts";
+import type { Reply } from "../replying/reply.ts";
+import { RequestContext, type Settings, setAllowedMethods } from "../request/context.ts";
+import { DescribedRequest, type HeaderSource, targetOf } from "../request/described.ts";
+import type { Incoming } from "../request/incoming.ts";
+import * as answers from "./answers.ts";
+import type { Chain } from "./chain.ts";
+import type { Station } from "./station.ts";
+
+/** A handler, ready to answer. */
+export interface Destination {
+  /** The router that it is in. */
+  readonly station: Station;
+  readonly chain: Chain;
+}
+
+/** A route, ready to answer. */
+export interface Endpoint<Route extends MatchedRoute = MatchedRoute> extends Destination {
+  readonly route: Route;
+  readonly trailingSlash: TrailingSlash;
+}
+
+/** A router and all that is in it, compiled. */
+export interface Plan<Route extends MatchedRoute> {
+  readonly settings: Settings;
+  readonly cleansPath: boolean;
+  readonly root: Station;
+  readonly routes: RouteTable<Endpoint<Route>>;
+  /** The `notFound` handlers, nearest first. */
+  readonly fallbacks: RouteIndex<Destination>;
+  /** Every method that some route names. */
+  readonly methods: ReadonlySet<string>;
+}
+
+/** Takes a request to its reply. It never throws or rejects, and makes no promise unless the chain does. */
+export function dispatch(plan: Plan<MatchedRoute>, incoming: Incoming): Reply | Promise<Reply> {
+  const ctx = new RequestContext(incoming, plan.settings);
+  const path = readPath(incoming.target);
+  if (path === undefined) {
+    if (incoming.target !== "*" || incoming.method !== "OPTIONS") return plan.root.answer(answers.badPath, ctx);
+    setAllowedMethods(ctx, allowList(plan.methods));
+    return plan.root.answer(answers.options, ctx);
+  }
+  if (!path.isClean && plan.cleansPath) return plan.root.answer(answers.toCleanPath, ctx);
+
+  try {
+    const found = plan.routes.select(incoming.method, path, ctx);
+    if (found === undefined) return answerUnmatched(plan, path, ctx);
+    if (found.redirects === true) return plan.root.answer(answers.toToggledSlash, ctx);
+    const endpoint = found.entry.value;
+    ctx.params = found.params;
+    ctx.route = endpoint.route;
+    return endpoint.chain(ctx);
+  } catch (error) {
+    if (!(error instanceof MatcherFailure)) return plan.root.fail(error, ctx);
+    return (error.value as Destination).station.fail(error.cause, ctx);
+  }
+}
+
+/** The route whose handler `dispatch` would run, with its variables. */
+export function match<Route extends MatchedRoute>(
+  plan: Plan<Route>,
+  method: string,
+  url: string,
+  headers: HeaderSource | undefined,
+) {
+  const path = readPath(targetOf(url));
+  if (path === undefined || (!path.isClean && plan.cleansPath)) return undefined;
+  const { routes, settings } = plan;
+  const ctx = routes.hasConditions
+    ? new RequestContext(new DescribedRequest(method, url, headers), settings)
+    : undefined;
+  try {
+    const found = routes.select(method, path, ctx);
+    if (found === undefined || found.redirects === true) return undefined;
+    return { route: found.entry.value.route, params: found.params };
+  } catch (error) {
+    throw error instanceof MatcherFailure ? error.cause : error;
+  }
+}
+
+function answerUnmatched(plan: Plan<MatchedRoute>, path: RequestPath, ctx: RequestContext): Reply | Promise<Reply> {
+  const candidates = plan.routes.candidates(path, ctx);
+  const [first] = candidates;
+  if (first === undefined) {
+    const fallback = plan.fallbacks.find(ctx.method, path, ctx);
+    ctx.params = fallback?.params ?? {};
+    return fallback === undefined ? plan.root.answer(answers.notFound, ctx) : fallback.entry.value.chain(ctx);
+  }
+
+  const isOptions = ctx.method === "OPTIONS";
+  const { entry, params } = (isOptions && preflightTarget(candidates, ctx)) || first;
+  ctx.params = params;
+  setAllowedMethods(ctx, allowList(candidates.flatMap((found) => found.entry.criteria.methods ?? [])));
+  return isOptions ? entry.value.station.answer(answers.options, ctx) : entry.value.station.refuseMethod(ctx);
+}
+
+/** When subrouters share a path, a preflight belongs to the one that would take the request it announces. */
+function preflightTarget(candidates: readonly Found<Endpoint>[], ctx: RequestContext): Found<Endpoint> | undefined {
+  const announced = ctx.header("access-control-request-method") ?? "";
+  return candidates.find(({ entry }) => allowList(entry.criteria.methods ?? []).includes(announced));
+}
+
+function allowList(methods: Iterable<string>): string[] {
+  const allowed = new Set(methods).add("OPTIONS");
+  if (allowed.has("GET")) allowed.add("HEAD");
+  return [...allowed].sort();
+}

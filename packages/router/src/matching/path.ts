@@ -1,0 +1,105 @@
+/**
+ * Stands for `%2F` in a decoded path, so that it stays inside its segment.
+ * It is half a surrogate pair, which no escape decodes to: a client cannot forge it.
+ */
+export const ENCODED_SLASH = "\uDFFF";
+
+/** A request's path, read once for all that follows. */
+export interface RequestPath {
+  /** Decoded, with `ENCODED_SLASH` for each `%2F`. */
+  readonly text: string;
+  readonly hasEncodedSlash: boolean;
+  /** False if it has an empty, `.` or `..` segment, however spelled. */
+  readonly isClean: boolean;
+}
+
+const SLASH = 0x2f;
+const DOT = 0x2e;
+const PERCENT = 0x25;
+const HASH = 0x23;
+const QUESTION_MARK = 0x3f;
+
+const UNCLEAN = /\/\/|\/\.\.?(?:\/|$)/;
+// With the `u` flag these see lone surrogates only, never half of a whole pair.
+const LONE_SURROGATE = /[\uD800-\uDFFF]/u;
+const ENCODED_SLASHES = /\uDFFF/gu;
+
+/** Reads the path of a request target. Gives `undefined` if it has a bad escape or does not start with a slash. */
+export function readPath(target: string): RequestPath | undefined {
+  if (target.charCodeAt(0) !== SLASH) return undefined;
+  let end = 1;
+  for (let previous = SLASH; end < target.length; end++) {
+    const code = target.charCodeAt(end);
+    if (code <= SLASH) {
+      if (code === HASH) break;
+      if (code === PERCENT || (previous === SLASH && code >= DOT)) return decodePath(rawPath(target));
+    } else if (code === QUESTION_MARK) break;
+    else if (code > 0x7f) return decodePath(rawPath(target));
+    previous = code;
+  }
+  return { text: end === target.length ? target : target.slice(0, end), hasEncodedSlash: false, isClean: true };
+}
+
+function decodePath(raw: string): RequestPath | undefined {
+  if (LONE_SURROGATE.test(raw)) return undefined;
+  const pieces = raw.split(/%2f/i);
+  try {
+    const text = pieces.map(decodeURIComponent).join(ENCODED_SLASH);
+    return { text, hasEncodedSlash: pieces.length > 1, isClean: !UNCLEAN.test(text) };
+  } catch {
+    return undefined;
+  }
+}
+
+/** Turns each `ENCODED_SLASH` into `spelling`. */
+export function restoreSlashes(text: string, spelling = "/"): string {
+  return text.replace(ENCODED_SLASHES, spelling);
+}
+
+/** The path of a target, still escaped. */
+export function rawPath(target: string): string {
+  const end = target.search(/[?#]/);
+  return end === -1 ? target : target.slice(0, end);
+}
+
+/** The query of a target with its `?`, or `""`. */
+export function rawQuery(target: string): string {
+  const start = target.indexOf("?");
+  if (start === -1) return "";
+  const fragment = target.indexOf("#");
+  return fragment === -1 ? target.slice(start) : target.slice(start, fragment);
+}
+
+/**
+ * One spelling for all that the router reads alike: decoded, except for what would be misread as
+ * structure (`/ % ? # \`) or would break a log line.
+ */
+export function canonicalPath(target: string): string {
+  const path = readPath(target);
+  if (path === undefined) return rawPath(target);
+  const text = path.text.replace(/[%?#\\\p{Cc}\u2028\u2029]/gu, encodeURIComponent);
+  return path.hasEncodedSlash ? restoreSlashes(text, "%2F") : text;
+}
+
+/** Adds the trailing slash that `path` lacks, or drops the one it has. */
+export function toggleTrailingSlash(path: string): string {
+  return path.endsWith("/") ? path.slice(0, -1) : `${path}/`;
+}
+
+/** Removes the empty, `.` and `..` segments of an escaped path. A trailing slash stays. */
+export function cleanPath(raw: string): string {
+  const kept: string[] = [];
+  for (const segment of raw.split("/")) {
+    if (/^(?:\.|%2e){2}$/i.test(segment)) kept.pop();
+    else if (!/^(?:\.|%2e)?$/i.test(segment)) kept.push(segment);
+  }
+  return `/${kept.join("/")}${kept.length > 0 && raw.endsWith("/") ? "/" : ""}`;
+}
+
+/** A `Location` for an escaped path and query, which no browser can read as another origin. */
+export function localLocation(path: string, query: string): string {
+  // Browsers read a backslash as a slash, and skip tabs and line breaks.
+  const location = (path.replaceAll("\\", "%5C") + query).toWellFormed().replace(/[^!-~]/gu, encodeURIComponent);
+  // `//host` would name a host; `/.//host` resolves to the same path on this one.
+  return location.startsWith("//") ? `/.${location}` : location;
+}

@@ -1,0 +1,98 @@
+import { type Condition, compileCondition, withoutPort } from "./conditions.ts";
+import { type Criteria, isPrefix, pathForms, type Subject } from "./criteria.ts";
+import { type ParamsBuilder, type ParamValues, paramsBuilder, setParam } from "./params.ts";
+import { variablesOf } from "./parts.ts";
+import { type RequestPath, restoreSlashes } from "./path.ts";
+import { TreeNode } from "./tree-node.ts";
+import { TreeSearch } from "./tree-search.ts";
+
+/** A value in the index, with the criteria that lead to it. */
+export interface Indexed<Value> {
+  readonly value: Value;
+  readonly criteria: Criteria;
+  readonly condition: Condition | undefined;
+  /** The first rank of whatever was added next. */
+  readonly nextRank: number;
+}
+
+/** A match. The lower its rank, the earlier it was added. */
+export interface Found<Value> {
+  readonly rank: number;
+  readonly entry: Indexed<Value>;
+  readonly params: ParamValues;
+}
+
+/** A custom matcher threw `cause` while `value` was being tried. */
+export class MatcherFailure<Value> extends Error {
+  readonly value: Value;
+
+  constructor(value: Value, cause: unknown) {
+    super("A matcher threw.", { cause });
+    this.value = value;
+  }
+}
+
+/** Finds the first value added whose criteria a request meets. */
+export class RouteIndex<Value> {
+  readonly #root = new TreeNode<Indexed<Value>>("", 0);
+  /** A tree for each literal host, so that many hosts with the same paths are not tried in turn. */
+  #rootsByHost: Map<string, TreeNode<Indexed<Value>>> | undefined;
+  readonly #builders = new Map<string, ParamsBuilder>();
+  #nextRank = 0;
+  /** While this is false, `find` needs no subject. */
+  hasConditions = false;
+
+  add(criteria: Criteria, value: Value): void {
+    const forms = pathForms(criteria);
+    const condition = compileCondition(criteria);
+    const entry = { value, criteria, condition, nextRank: this.#nextRank + forms.length };
+    const root = this.#rootFor(criteria);
+    for (const form of forms) {
+      const buildParams = this.#builderFor(variablesOf(form).map(({ name }) => name));
+      root.add(form, isPrefix(criteria), { entry, rank: this.#nextRank++, methods: criteria.methods, buildParams });
+    }
+    this.hasConditions ||= condition !== undefined;
+  }
+
+  /** The first match from `fromRank` on. Without a `method`, any will do. Conditions run in order, and only as needed. */
+  find(method: string | undefined, path: RequestPath, subject: Subject | undefined, fromRank = 0) {
+    const hostRoot = this.#rootsByHost?.get(withoutPort((subject as Subject).host));
+    for (;;) {
+      const search = new TreeSearch<Indexed<Value>>(path.text, method, fromRank);
+      search.visit(this.#root, 0, 0);
+      if (hostRoot !== undefined) search.visit(hostRoot, 0, 0);
+      if (search.entry === undefined) return undefined;
+
+      const found = search as Found<Value>;
+      const { entry, params } = found;
+      if (path.hasEncodedSlash) restoreSlashesIn(params);
+      try {
+        if (entry.condition === undefined || entry.condition(subject as Subject, params)) return found;
+      } catch (error) {
+        throw new MatcherFailure(entry.value, error);
+      }
+      fromRank = entry.nextRank;
+    }
+  }
+
+  #rootFor({ hosts }: Criteria): TreeNode<Indexed<Value>> {
+    const literal = hosts.find(({ parts }) => variablesOf(parts).length === 0);
+    if (literal === undefined) return this.#root;
+    const name = withoutPort(literal.text.toLowerCase());
+    this.#rootsByHost ??= new Map();
+    const root = this.#rootsByHost.get(name) ?? new TreeNode("", 0);
+    this.#rootsByHost.set(name, root);
+    return root;
+  }
+
+  #builderFor(names: readonly string[]): ParamsBuilder {
+    const key = JSON.stringify(names);
+    const builder = this.#builders.get(key) ?? paramsBuilder(names);
+    this.#builders.set(key, builder);
+    return builder;
+  }
+}
+
+function restoreSlashesIn(params: ParamValues): void {
+  for (const [name, value] of Object.entries(params)) setParam(params, name, restoreSlashes(value));
+}
