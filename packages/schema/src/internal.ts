@@ -1,6 +1,6 @@
 // For @silverback/router, which depends on this exact version. Nothing here is public or stable.
 export { isDto, notDto, typeOf } from "./defining/dto.ts";
-export { Form, normalize, type Sent, type Slot } from "./forms/form.ts";
+export { Form, kindsAt, normalize, type Sent, type Slot } from "./forms/form.ts";
 export { type PairSink, readUrlencoded, type Unescape } from "./forms/urlencoded.ts";
 export type { Overrides } from "./reading/assembler.ts";
 export { LimitError } from "./reading/limits.ts";

@@ -1,3 +1,4 @@
+import type { Kind } from "@silverback/validate/internal";
 import { LimitError, type ReadLimits } from "../reading/limits.ts";
 
 /** A value in a form. */
@@ -31,8 +32,8 @@ export class Form {
   stray = false;
   /** True in the second round, which takes the keys that match only in another letter case. */
   late = false;
-  /** Present when the form is only asked what a key leads to; file fields then set it to true. */
-  reachesFile: boolean | undefined = undefined;
+  /** Present when the form is only asked what a key leads to. The types at which the key ends add their kinds. */
+  reached: Set<Kind | "anything"> | undefined = undefined;
   readonly #target: FormTarget;
   readonly #slot: Slot[];
   #count = 0;
@@ -94,6 +95,15 @@ export class Form {
     }
     return this.#slot;
   }
+}
+
+/** The kinds of field that a key may end at: none if it is unknown, and several inside a list or a union. */
+export function kindsAt(target: FormTarget, key: string, limits: ReadLimits): ReadonlySet<Kind | "anything"> {
+  const form = new Form(target, { ...limits, keys: Infinity });
+  form.reached = new Set();
+  form.late = true;
+  form.add(key, "");
+  return form.reached;
 }
 
 /** Browsers count a line end as one character and send it as two; a file input left empty sends a nameless file. */

@@ -64,7 +64,10 @@ function significantDigits(text: string): string {
 }
 
 /** Stands, in parsed data, for a number that JavaScript could hold only by rounding. No field accepts it. */
-export class InexactNumber {}
+export class InexactNumber {
+  /** Keeps it from passing for an object of fields. */
+  readonly [Symbol.toStringTag]: string = "InexactNumber";
+}
 
 /** The value of a decimal literal in a typed format: a number, a bigint if it is a large integer, or an `InexactNumber`. */
 export function exactNumber(literal: string): number | bigint | InexactNumber {

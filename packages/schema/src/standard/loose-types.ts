@@ -27,7 +27,7 @@ class GuessedType extends StringType {
   }
 
   override collect(slot: Slot, at: number, form: Form): Slot {
-    if (form.reachesFile === false) form.reachesFile = this.#conversions.length === 0;
+    if (this.#conversions.length === 0) form.reached?.add("file");
     return super.collect(slot, at, form);
   }
 
@@ -73,7 +73,7 @@ export function guessedType(branches: readonly JsonSchema[]): GuessedType | Gues
 export class UndescribedType extends StringType {
   override collect(held: Slot, at: number, form: Form): Slot {
     const pairs = (held ?? []) as [string, Sent][];
-    if (form.reachesFile === false) form.reachesFile = true;
+    form.reached?.add("anything");
     pairs.push([form.rest(at), form.value]);
     return pairs;
   }

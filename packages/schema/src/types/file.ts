@@ -1,4 +1,4 @@
-import type { Form, Slot } from "../forms/form.ts";
+import type { Slot } from "../forms/form.ts";
 import type { Run } from "../reading/run.ts";
 import { MALFORMED, type Refusal } from "../scalars/numbers.ts";
 import { Scalar } from "./scalar.ts";
@@ -40,11 +40,6 @@ export class FileType extends Scalar {
 
   protected fromText(): Refusal {
     return MALFORMED;
-  }
-
-  override collect(slot: Slot, at: number, form: Form): Slot {
-    if (form.reachesFile === false) form.reachesFile = at === form.end;
-    return super.collect(slot, at, form);
   }
 
   override decode(slot: Slot, run: Run, options: TextOptions): unknown {

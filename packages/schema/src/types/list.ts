@@ -61,7 +61,10 @@ export class ListType implements Type {
   collect(held: Slot, at: number, form: Form, options: TextOptions): Slot {
     const slot = (held as ListSlot | undefined) ?? new ListSlot();
     const { text, end } = form;
-    if (at === end) return this.#append(slot, at, form, options);
+    if (at === end) {
+      form.reached?.add(this.kind);
+      return this.#append(slot, at, form, options);
+    }
     const lead = text.charCodeAt(at);
     let stop = at + 1;
     let index = 0;

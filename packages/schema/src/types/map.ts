@@ -46,6 +46,7 @@ export class MapType implements Type {
   collect(held: Slot, at: number, form: Form): Slot {
     const slot = (held as MapSlot | undefined) ?? new MapSlot();
     const { text, end } = form;
+    if (at === end) form.reached?.add(this.kind);
     if (at === end) slot.hasText ||= form.value !== "";
     else if (form.isEmptyMark(at)) slot.markedEmpty = true;
     else if (text.charCodeAt(at) === DOT) {

@@ -18,6 +18,8 @@ export class Members {
   readonly list: readonly Member[];
   readonly byName: ReadonlyMap<string, Member>;
   readonly byLowerCase: ReadonlyMap<string, Member>;
+  /** Whether any of them has a `from`. */
+  readonly namesSources: boolean;
   /** By first character, longest name first, since a name may itself hold a dot. */
   readonly #buckets: Member[][] = Array.from({ length: BUCKETS }, () => []);
   readonly #longestFirst: readonly Member[];
@@ -28,6 +30,7 @@ export class Members {
     });
     this.byName = new Map(this.list.map((member) => [member.name, member]));
     this.byLowerCase = new Map(this.list.map((member) => [member.name.toLowerCase(), member]));
+    this.namesSources = this.list.some(({ spec }) => spec.modifiers.source !== undefined);
     this.#longestFirst = this.list.toSorted((one, other) => other.name.length - one.name.length);
     for (const member of this.#longestFirst) this.#buckets[member.name.charCodeAt(0) % BUCKETS]?.push(member);
   }

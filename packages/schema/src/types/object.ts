@@ -89,6 +89,7 @@ export class ObjectType implements Type, FormTarget {
 
   collect(held: Slot, at: number, form: Form): Slot {
     const slot = (held as Slot[] | undefined) ?? this.createSlot();
+    if (at === form.end) form.reached?.add(this.kind);
     if (at === form.end) this.#notes(slot).hasText ||= form.value !== "";
     else if (form.isEmptyMark(at)) this.#notes(slot).markedEmpty = true;
     else this.place(slot, form.text.charCodeAt(at) === DOT ? at + 1 : at, form);
@@ -119,7 +120,7 @@ export class ObjectType implements Type, FormTarget {
       );
       if (!form.stray) return;
       form.stray = false;
-    } else if (form.reachesFile === false) form.reachesFile = this.options.unknown === "keep";
+    } else if (this.options.unknown === "keep") form.reached?.add("anything");
     this.#notes(slot).unknown.push([text.slice(start, end), form.value]);
   }
 

@@ -46,9 +46,12 @@ export abstract class Scalar implements Type {
   }
 
   collect(slot: Slot, at: number, form: Form): Slot {
-    if (at === form.end) return slot ?? form.value;
-    form.stray = true;
-    return slot;
+    if (at !== form.end) {
+      form.stray = true;
+      return slot;
+    }
+    form.reached?.add(this.kind);
+    return slot ?? form.value;
   }
 
   presence(slot: Slot, _run: Run, _options: TextOptions): Presence {

@@ -54,8 +54,8 @@ export class UnionType implements Type {
 
   collect(held: Slot, at: number, form: Form): Slot {
     const slot = (held as UnionSlot | undefined) ?? new UnionSlot();
-    if (form.reachesFile !== undefined) {
-      for (const variant of this.#variants.values()) if (!form.reachesFile) variant.collect(undefined, at, form);
+    if (form.reached !== undefined) {
+      for (const variant of this.#variants.values()) variant.collect(undefined, at, form);
     } else if (at === form.end) slot.hasText ||= form.value !== "";
     else slot.pairs.push([form.rest(at), form.value]);
     return slot;

@@ -1,0 +1,3 @@
+export type { Bindable, BindOptions, BindResult, BodyOptions } from "./binder.ts";
+export type { Format, FormatInput, FormatOutput } from "./format.ts";
+export type { Limits } from "./limits.ts";

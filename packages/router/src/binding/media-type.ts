@@ -1,0 +1,32 @@
+/** A header value with parameters, such as a `Content-Type` or a `Content-Disposition`. */
+export interface Parameterized {
+  /** In lower case. */
+  readonly value: string;
+  /** By lower-case name. */
+  readonly parameters: ReadonlyMap<string, string>;
+}
+
+const NONE: ReadonlyMap<string, string> = new Map();
+
+/** What nearly every request sends, ready made. */
+const USUAL: readonly Parameterized[] = ["application/json", "application/x-www-form-urlencoded"].map((value) => {
+  return { value, parameters: NONE };
+});
+
+/**
+ * Browsers send a backslash as it is, and other clients use one to escape a quote. So it escapes only a quote that
+ * could not be the closing one.
+ */
+const PARAMETER = /;\s*([^\s;=]+)\s*=\s*(?:"((?:\\"(?!;|$)|[^"])*)"|([^;]*))/g;
+
+export function readParameterized(header: string): Parameterized {
+  for (const usual of USUAL) if (usual.value === header) return usual;
+  const end = header.indexOf(";");
+  if (end === -1) return { value: header.trim().toLowerCase(), parameters: NONE };
+  const parameters = new Map<string, string>();
+  for (const [, name = "", quoted, bare = ""] of header.slice(end).matchAll(PARAMETER)) {
+    if (!parameters.has(name.toLowerCase()))
+      parameters.set(name.toLowerCase(), quoted?.replaceAll('\\"', '"') ?? bare.trim());
+  }
+  return { value: header.slice(0, end).trim().toLowerCase(), parameters };
+}

@@ -1,0 +1,64 @@
+import type { FileHandle } from "node:fs/promises";
+import { logFailure } from "../../replying/log.ts";
+import { Problem } from "../../replying/problem.ts";
+import type { Incoming } from "../../request/incoming.ts";
+
+/** One request's temporary files, in a folder that only this user can read. Clients have no say in their names. */
+export class Spool {
+  /** Workers have no disk, so files stay in memory there. */
+  static readonly available: boolean =
+    (globalThis as { navigator?: { userAgent?: string } }).navigator?.userAgent !== "Cloudflare-Workers";
+
+  #folder: string | undefined;
+  #file: { readonly path: string; readonly handle: FileHandle } | undefined;
+  #count = 0;
+  #released = false;
+  /** Removal waits for the step under way, which could otherwise make a file after it. */
+  #step: Promise<unknown> = Promise.resolve();
+
+  constructor(incoming: Incoming) {
+    incoming.afterReply(() => {
+      this.#released = true;
+      const remove = (): Promise<void> => this.#remove();
+      this.#step.then(remove, remove).catch((error) => logFailure(error, incoming));
+    });
+  }
+
+  /** Adds to the present file, starting one if there is none. */
+  write(chunk: Uint8Array): Promise<void> {
+    return this.#run(async () => {
+      this.#file ??= await this.#create();
+      await this.#file.handle.appendFile(chunk);
+    });
+  }
+
+  /** Ends the present file, and gives a `Blob` that reads it from disk. */
+  finish(): Promise<Blob> {
+    return this.#run(async () => {
+      const { path, handle } = this.#file ?? (await this.#create());
+      this.#file = undefined;
+      await handle.close();
+      return (await import("node:fs")).openAsBlob(path) as Promise<Blob>;
+    });
+  }
+
+  #run<T>(step: () => Promise<T>): Promise<T> {
+    if (this.#released) return Promise.reject(new Problem(400, { detail: "The request ended before its upload did." }));
+    const running = step();
+    this.#step = running;
+    return running;
+  }
+
+  async #create(): Promise<{ path: string; handle: FileHandle }> {
+    const [{ mkdtemp, open }, { tmpdir }] = await Promise.all([import("node:fs/promises"), import("node:os")]);
+    this.#folder ??= await mkdtemp(`${tmpdir()}/silverback-upload-`);
+    const path = `${this.#folder}/${this.#count++}`;
+    return { path, handle: await open(path, "wx", 0o600) };
+  }
+
+  async #remove(): Promise<void> {
+    if (this.#folder === undefined) return;
+    await this.#file?.handle.close();
+    await (await import("node:fs/promises")).rm(this.#folder, { recursive: true, force: true });
+  }
+}

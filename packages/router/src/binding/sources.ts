@@ -1,0 +1,88 @@
+import {
+  Form,
+  type Member,
+  type ObjectType,
+  type Overrides,
+  type Run,
+  type Slot,
+  type Source,
+} from "@silverback/schema/internal";
+import type { Incoming } from "../request/incoming.ts";
+import { type Content, queryContent } from "./content.ts";
+import type { Limits } from "./limits.ts";
+
+/** What binding needs of a `Context`. */
+export interface BindContext {
+  readonly params: Readonly<Record<string, string | undefined>>;
+  cookie(name: string): string | undefined;
+}
+
+/** The route variable that a field is read from, among `variables`: by its wire name, or else by its property's. */
+export function variableOf({ name, key }: Member, variables: object): string | undefined {
+  return Object.hasOwn(variables, name) ? name : Object.hasOwn(variables, key) ? key : undefined;
+}
+
+/** The one place that a field is read from. `main` is where fields are that nothing else claims. */
+export function sourceOf(member: Member, variables: object, main: Source): Source {
+  return member.spec.modifiers.source ?? (variableOf(member, variables) === undefined ? main : "path");
+}
+
+/** Whether a request without a body has its fields in the query. */
+export function bindsQuery(method: string): boolean {
+  return method === "GET" || method === "HEAD" || method === "DELETE";
+}
+
+/** Whether every field is in the main source, as is usual; found without looking at each. */
+export function isUndivided(type: ObjectType, variables: object): boolean {
+  for (const _ in variables) return false;
+  return !type.members.namesSources;
+}
+
+/** Readers for the fields that are not in the main source, if there are any. */
+export function overridesFor(
+  type: ObjectType,
+  main: Source,
+  context: BindContext,
+  incoming: Incoming,
+  limits: Limits,
+): Overrides | undefined {
+  const { params } = context;
+  if (isUndivided(type, params)) return undefined;
+  let overrides: ((run: Run) => unknown)[] | undefined;
+  let query: Slot[] | undefined;
+  for (const member of type.members.list) {
+    const { name, position, spec } = member;
+    const source = sourceOf(member, params, main);
+    if (source === main) continue;
+    overrides ??= [];
+    if (source === "body") {
+      overrides[position] = (run) => spec.parse(undefined, run);
+      continue;
+    }
+    let slots: Slot[] | undefined;
+    if (source === "query") {
+      query ??= slotsOf(queryContent(incoming.target), type, limits);
+      slots = query;
+    } else {
+      const variable = source === "path" ? variableOf(member, params) : undefined;
+      const text =
+        source === "header"
+          ? incoming.header(name.toLowerCase())
+          : source === "cookie"
+            ? context.cookie(name)
+            : variable && params[variable];
+      const form = new Form(type, { ...limits, keys: 1 });
+      if (text !== undefined) form.add(name, text);
+      slots = form.finish();
+    }
+    const slot = slots[position];
+    overrides[position] = (run) => spec.decode(slot, run);
+  }
+  return overrides;
+}
+
+export function slotsOf(content: Content, type: ObjectType, limits: Limits): Slot[] {
+  const form = new Form(type, limits);
+  content.pour?.(form);
+  return form.finish();
+}
