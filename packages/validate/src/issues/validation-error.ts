@@ -29,8 +29,13 @@ export class ValidationError extends Error {
     this.omitted = omitted;
   }
 
-  override get name(): string {
-    return "ValidationError";
+  static {
+    // On the prototype, as for the built-in errors, so that the stack's first line has it too.
+    Object.defineProperty(ValidationError.prototype, "name", {
+      value: "ValidationError",
+      writable: true,
+      configurable: true,
+    });
   }
 
   /** An error for one field, for checks that only a service can make: `ValidationError.of("email", "is taken")`. */

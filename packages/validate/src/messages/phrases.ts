@@ -1,3 +1,6 @@
+/** A wording that has words for every variant. */
+export type Phrase = (param: unknown, variant: string | undefined) => string;
+
 /** Joins words as prose does: `a, b or c`. */
 export function joinWords(words: unknown, conjunction: string): string {
   const list: readonly unknown[] = Array.isArray(words) ? words : [words];
@@ -52,4 +55,11 @@ export function joinConditions(param: unknown, verb: string, conjunction: string
   for (let index = 0; index < words.length; index += 2)
     conditions.push(`${words[index]} ${verb} ${show(words[index + 1])}`);
   return joinWords(conditions, conjunction);
+}
+
+/** A Go time layout as an example of itself: `Z07:00` stands for a zone, and `_2` for a padded day. */
+export function showLayout(layout: unknown): string {
+  return String(layout)
+    .replace(/Z07(?::?00)*/, "Z")
+    .replace(/_+2(?!006)/, "2");
 }

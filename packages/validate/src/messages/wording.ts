@@ -7,7 +7,7 @@ export function plainParam(param: unknown): unknown {
   if (typeof param === "bigint") return Number.isSafeInteger(Number(param)) ? Number(param) : String(param);
   if (typeof param !== "object" || param === null) return param;
   if (Array.isArray(param) || param instanceof Set) return [...param].map(plainParam);
-  if (param instanceof Date) return param.toJSON();
+  if ("toJSON" in param && typeof param.toJSON === "function") return param.toJSON();
   if (param instanceof RegExp) return param.source;
   const entries = param instanceof Map ? [...param] : Object.entries(param);
   return Object.fromEntries(entries.map(([key, value]) => [key, plainParam(value)]));

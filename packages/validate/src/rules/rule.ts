@@ -23,7 +23,8 @@ export interface Definition {
   /** The kinds it fits. A value of another kind is told to be of the first. */
   readonly kinds: readonly Kind[];
   readonly build: (kind: Kind) => Checker;
-  readonly reads?: readonly string[];
+  /** The siblings it reads on a field of this kind. */
+  readonly reads?: (kind: Kind) => readonly string[];
   /** Judges an absent value. Without it, absent values pass. */
   readonly absent?: ((parent: object | undefined) => readonly Failure[] | undefined) | undefined;
   /** What an absent value gets from `Issues.check`, where no field has said whether it is optional. */
@@ -46,6 +47,11 @@ export function definitionOf(rule: unknown): Definition {
   throw new TypeError(`Expected a rule, but got ${quote(rule)}. ${advice}`);
 }
 
+/** The siblings that a rule reads on a field of this kind. */
+export function readsOf(definition: Definition, kind: Kind): readonly string[] {
+  return definition.reads?.(kind) ?? [];
+}
+
 /** A rule's failure, made once and returned every time. */
 export function failing(rule: string, message?: string, param?: unknown, variant?: string): readonly Failure[] {
   return [{ rule, param, variant, message }];
@@ -55,6 +61,15 @@ export function failing(rule: string, message?: string, param?: unknown, variant
 export function assertMessage(label: string, message: unknown): void {
   if (message === undefined || (typeof message === "string" && message !== "")) return;
   throw new TypeError(`${label}: the message must be text that is not empty, but got ${quote(message)}.`);
+}
+
+/** Throws unless a rule's last argument is a message, an object of known options, or left out. */
+export function assertOptions(label: string, options: unknown, known: readonly string[]): void {
+  if (options === undefined || typeof options === "string") return;
+  const isRecord = typeof options === "object" && options !== null && !Array.isArray(options);
+  const stranger = isRecord ? Object.keys(options).find((key) => !known.includes(key)) : options;
+  if (stranger === undefined) return;
+  throw new TypeError(`${label} takes a message or { ${known.join(", ")} }, but got ${quote(stranger)}.`);
 }
 
 /** Checks present values of any kind. One of a kind that the rule does not fit is bad input, so it is a failure. */
@@ -77,7 +92,8 @@ function checkFor(definition: Definition, kind: Kind): PreparedRule["check"] {
 /** Makes a rule ready for one kind of field. Throws if it is no rule, or cannot fit that kind. */
 export function prepare(rule: Rule<never>, kind: Kind): PreparedRule {
   const definition = definitionOf(rule);
-  const { label, kinds, absent, reads = [] } = definition;
+  const { label, kinds, absent } = definition;
+  const reads = [...new Set(readsOf(definition, kind))];
   if (kind !== "custom" && !kinds.includes(kind)) {
     const advice = kind === "date" || kind === "datetime" ? " To bound a date, use before() or after()." : "";
     throw new TypeError(`${label} cannot check a field of kind ${kind}. It fits: ${kinds.join(", ")}.${advice}`);

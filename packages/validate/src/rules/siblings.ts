@@ -9,3 +9,42 @@ export function findSibling(keys: readonly string[], name: string): string | und
   const folded = fold(name);
   return keys.find((key) => key.toLowerCase() === lowerCase) ?? keys.find((key) => fold(key) === folded);
 }
+
+/** A field that a tag refers to. */
+export interface Sibling {
+  /** As written, but with `Items[0]` as `Items.0`. */
+  readonly path: string;
+  read(parent: object | undefined): unknown;
+  /** What the object calls it, for messages. */
+  nameIn(parent: object | undefined): string;
+}
+
+/** Makes a reader for a Go field name or path, such as `Inner.Name`. */
+export function sibling(written: string): Sibling {
+  const path = written.replace(/\[([^\]]*)\]/g, ".$1");
+  const steps = path.split(".");
+  const walk = (parent: object | undefined, names?: string[]): unknown => {
+    if (parent === undefined) {
+      throw new TypeError(
+        `A tag reads the field ${written}, but has no object to find it in. Use new Issues({ siblings: input }).`,
+      );
+    }
+    let value: unknown = parent;
+    for (const step of steps) {
+      const holder = (typeof value === "object" && value !== null ? value : {}) as Record<string, unknown>;
+      const key = Object.hasOwn(holder, step) ? step : findSibling(Object.keys(holder), step);
+      names?.push(key ?? step);
+      value = key === undefined ? undefined : holder[key];
+    }
+    return value;
+  };
+  return {
+    path,
+    read: (parent) => walk(parent),
+    nameIn(parent) {
+      const names: string[] = [];
+      walk(parent, names);
+      return names.join(".");
+    },
+  };
+}

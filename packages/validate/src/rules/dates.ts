@@ -1,0 +1,49 @@
+import type { Kind } from "../contract.ts";
+import { compareMoments, type Moment, toMoment } from "../formats/calendar.ts";
+import { quote } from "./kind.ts";
+import { assertMessage, type Checker, defineRule, failing, type Rule } from "./rule.ts";
+
+type DateBound = Date | string | (() => Date | string);
+
+function readBound(name: string, bound: unknown): Moment {
+  const moment = toMoment(bound);
+  if (moment !== undefined) return moment;
+  throw new TypeError(
+    `${name}() needs a Date, a date such as "2025-03-01" or an RFC 3339 time, but got ${quote(bound)}.`,
+  );
+}
+
+/** The rule behind `before`, `after` and `equal` for dates. `accepts` gets the sign of value minus bound. */
+export function dateRule(
+  name: string,
+  bound: DateBound,
+  accepts: (order: number) => boolean,
+  message?: string,
+): Rule<Date | string> {
+  assertMessage(`${name}()`, message);
+  const fixed = typeof bound === "function" ? undefined : readBound(name, bound);
+  const build = (kind: Kind): Checker => {
+    const expected = kind === "datetime" ? kind : "date";
+    const notADate = failing("type", undefined, expected, expected);
+    const check = (value: unknown) => {
+      const moment = toMoment(value);
+      if (moment === undefined) return notADate;
+      const limit = fixed ?? readBound(name, (bound as () => unknown)());
+      if (accepts(compareMoments(moment, limit))) return undefined;
+      const shown = new Date(limit.time).toISOString().replace(moment.isDay || limit.isDay ? /T.*/ : /\.000(?=Z)/, "");
+      return failing(name, message, shown, "date");
+    };
+    return { check };
+  };
+  return defineRule({ label: `${name}()`, kinds: ["datetime", "date", "string"], build });
+}
+
+/** Earlier than `bound`. For a bound that moves, pass a function: `before(() => new Date())`. */
+export function before(bound: DateBound, message?: string): Rule<Date | string> {
+  return dateRule("before", bound, (order) => order < 0, message);
+}
+
+/** Later than `bound`. For a bound that moves, pass a function: `after(() => new Date())`. */
+export function after(bound: DateBound, message?: string): Rule<Date | string> {
+  return dateRule("after", bound, (order) => order > 0, message);
+}

@@ -1,0 +1,100 @@
+import type { Kind } from "../contract.ts";
+import { postcodePattern } from "../formats/codes.ts";
+import { everyKind, kindOf } from "../rules/kind.ts";
+import { countCodePoints, countMembers } from "../rules/measure.ts";
+import { type Checker, defineRule, definitionOf, failing } from "../rules/rule.ts";
+import { sibling } from "../rules/siblings.ts";
+import { textKinds } from "../rules/text.ts";
+import { uniqueRule } from "../rules/unique.ts";
+import { requireParameter, type TagFactory, type TagTable } from "./parameter.ts";
+
+type Relation = (value: unknown, other: unknown, kind: Kind) => boolean;
+
+const comparableKinds = everyKind.filter((kind) => kind !== "object" && kind !== "file");
+const orderedKinds = comparableKinds.filter((kind) => kind !== "boolean");
+
+function family(kind: Kind): Kind {
+  return kind === "bigint" ? "number" : kind === "date" ? "string" : kind;
+}
+
+function magnitude(value: unknown, kind: Kind, textByLength: boolean): number | string {
+  if (kind === "datetime") return (value as Date).getTime();
+  if (kind === "list" || kind === "map") return countMembers(value as object);
+  return kind === "string" && textByLength ? countCodePoints(value as string) : (value as number | string);
+}
+
+/** The sign of value minus other. NaN, which fails every comparison, if the other is absent or of another kind. */
+function order(value: unknown, other: unknown, kind: Kind, textByLength: boolean): number {
+  if (family(kindOf(other)) !== family(kind)) return Number.NaN;
+  const left = magnitude(value, kind, textByLength);
+  const right = magnitude(other, kind, textByLength);
+  if (left < right) return -1;
+  if (left > right) return 1;
+  return left <= right ? 0 : Number.NaN;
+}
+
+function related(kinds: readonly Kind[], holds: Relation, variantFor?: (kind: Kind) => string): TagFactory {
+  return (parameter, name) => {
+    const other = sibling(requireParameter(parameter?.trim(), name, "OtherField"));
+    const build = (kind: Kind): Checker => ({
+      check: (value, parent) =>
+        holds(value, other.read(parent), kind)
+          ? undefined
+          : failing(name, undefined, other.nameIn(parent), variantFor?.(kind) ?? kind),
+    });
+    return defineRule({ label: name, kinds, build, reads: () => [other.path] });
+  };
+}
+
+// Go orders text by length in gtfield and its like, but alphabetically in gtcsfield and its like.
+function ordered(accepts: (sign: number) => boolean, text: "length" | "alphabet"): TagFactory {
+  return related(
+    orderedKinds,
+    (value, other, kind) => accepts(order(value, other, kind, text === "length")),
+    (kind) => (kind === "string" && text === "alphabet" ? text : kind),
+  );
+}
+
+const isEqual: Relation = (value, other, kind) => order(value, other, kind, false) === 0;
+const differs: Relation = (value, other, kind) => !isEqual(value, other, kind);
+const contains: Relation = (value, other) => typeof other === "string" && (value as string).includes(other);
+
+/** On a list or map the parameter names a field of its items; on anything else, a sibling to differ from. */
+const unique: TagFactory = (parameter, name) => {
+  if (parameter === undefined) return uniqueRule();
+  const key = sibling(requireParameter(parameter, name, "ID"));
+  const items = definitionOf(uniqueRule((item) => key.read(item), parameter));
+  const single = definitionOf(related(comparableKinds, differs, () => "field")(parameter, name));
+  const build = (kind: Kind) => (items.kinds.includes(kind) ? items : single).build(kind);
+  return defineRule({
+    label: name,
+    kinds: comparableKinds,
+    build,
+    reads: (kind) => (kind === "custom" || items.kinds.includes(kind) ? [] : [key.path]),
+  });
+};
+
+/** The tags that compare a value with another field. */
+export function crossFieldTags(): TagTable {
+  return {
+    eqfield: related(comparableKinds, isEqual),
+    nefield: related(comparableKinds, differs),
+    gtfield: ordered((sign) => sign > 0, "length"),
+    gtefield: ordered((sign) => sign >= 0, "length"),
+    ltfield: ordered((sign) => sign < 0, "length"),
+    ltefield: ordered((sign) => sign <= 0, "length"),
+    eqcsfield: related(comparableKinds, isEqual),
+    necsfield: related(comparableKinds, differs),
+    gtcsfield: ordered((sign) => sign > 0, "alphabet"),
+    gtecsfield: ordered((sign) => sign >= 0, "alphabet"),
+    ltcsfield: ordered((sign) => sign < 0, "alphabet"),
+    ltecsfield: ordered((sign) => sign <= 0, "alphabet"),
+    fieldcontains: related(textKinds, contains),
+    fieldexcludes: related(textKinds, (value, other, kind) => !contains(value, other, kind)),
+    postcode_iso3166_alpha2_field: related(
+      ["string"],
+      (value, country) => postcodePattern(country)?.test(value as string) ?? false,
+    ),
+    unique,
+  };
+}
