@@ -2,6 +2,7 @@ import { type RequestPath, readPath } from "../matching/path.ts";
 import { type Found, MatcherFailure, type RouteIndex } from "../matching/route-index.ts";
 import type { MatchedRoute } from "../matching/route-info.ts";
 import type { RouteTable, TrailingSlash } from "../matching/route-table.ts";
+import type { Params } from "../matching/template-types.ts";
 import type { Reply } from "../replying/reply.ts";
 import { RequestContext, type Settings, setAllowedMethods } from "../request/context.ts";
 import { DescribedRequest, type HeaderSource, targetOf } from "../request/described.ts";
@@ -38,6 +39,17 @@ export interface Plan<Route extends MatchedRoute> {
 /** Takes a request to its reply. It never throws or rejects, and makes no promise unless the chain does. */
 export function dispatch(plan: Plan<MatchedRoute>, incoming: Incoming): Reply | Promise<Reply> {
   const ctx = new RequestContext(incoming, plan.settings);
+  const found = plan.routes.selectQuickly(incoming.method, incoming.target);
+  return found === undefined ? dispatchWithCare(plan, incoming, ctx) : enter(found.entry.value, found.params, ctx);
+}
+
+function enter(endpoint: Endpoint, params: Params, ctx: RequestContext): Reply | Promise<Reply> {
+  ctx.params = params;
+  ctx.route = endpoint.route;
+  return endpoint.chain(ctx);
+}
+
+function dispatchWithCare(plan: Plan<MatchedRoute>, incoming: Incoming, ctx: RequestContext): Reply | Promise<Reply> {
   const path = readPath(incoming.target);
   if (path === undefined) {
     if (incoming.target !== "*" || incoming.method !== "OPTIONS") return plan.root.answer(answers.badPath, ctx);
@@ -50,10 +62,7 @@ export function dispatch(plan: Plan<MatchedRoute>, incoming: Incoming): Reply | 
     const found = plan.routes.select(incoming.method, path, ctx);
     if (found === undefined) return answerUnmatched(plan, path, ctx);
     if (found.redirects === true) return plan.root.answer(answers.toToggledSlash, ctx);
-    const endpoint = found.entry.value;
-    ctx.params = found.params;
-    ctx.route = endpoint.route;
-    return endpoint.chain(ctx);
+    return enter(found.entry.value, found.params, ctx);
   } catch (error) {
     if (!(error instanceof MatcherFailure)) return plan.root.fail(error, ctx);
     return (error.value as Destination).station.fail(error.cause, ctx);
@@ -67,6 +76,9 @@ export function match<Route extends MatchedRoute>(
   url: string,
   headers: HeaderSource | undefined,
 ) {
+  const quick = plan.routes.selectQuickly(method, url);
+  if (quick !== undefined) return { route: quick.entry.value.route, params: quick.params };
+
   const path = readPath(targetOf(url));
   if (path === undefined || (!path.isClean && plan.cleansPath)) return undefined;
   const { routes, settings } = plan;

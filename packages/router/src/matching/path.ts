@@ -13,12 +13,7 @@ export interface RequestPath {
   readonly isClean: boolean;
 }
 
-const SLASH = 0x2f;
-const DOT = 0x2e;
-const PERCENT = 0x25;
-const HASH = 0x23;
-const QUESTION_MARK = 0x3f;
-
+const NEEDS_DECODING = /[%\uD800-\uDFFF]/;
 const UNCLEAN = /\/\/|\/\.\.?(?:\/|$)/;
 // With the `u` flag these see lone surrogates only, never half of a whole pair.
 const LONE_SURROGATE = /[\uD800-\uDFFF]/u;
@@ -26,21 +21,9 @@ const ENCODED_SLASHES = /\uDFFF/gu;
 
 /** Reads the path of a request target. Gives `undefined` if it has a bad escape or does not start with a slash. */
 export function readPath(target: string): RequestPath | undefined {
-  if (target.charCodeAt(0) !== SLASH) return undefined;
-  let end = 1;
-  for (let previous = SLASH; end < target.length; end++) {
-    const code = target.charCodeAt(end);
-    if (code <= SLASH) {
-      if (code === HASH) break;
-      if (code === PERCENT || (previous === SLASH && code >= DOT)) return decodePath(rawPath(target));
-    } else if (code === QUESTION_MARK) break;
-    else if (code > 0x7f) return decodePath(rawPath(target));
-    previous = code;
-  }
-  return { text: end === target.length ? target : target.slice(0, end), hasEncodedSlash: false, isClean: true };
-}
-
-function decodePath(raw: string): RequestPath | undefined {
+  if (!target.startsWith("/")) return undefined;
+  const raw = rawPath(target);
+  if (!NEEDS_DECODING.test(raw)) return { text: raw, hasEncodedSlash: false, isClean: !UNCLEAN.test(raw) };
   if (LONE_SURROGATE.test(raw)) return undefined;
   const pieces = raw.split(/%2f/i);
   try {

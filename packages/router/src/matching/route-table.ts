@@ -28,6 +28,11 @@ export class RouteTable<Value extends { readonly trailingSlash: TrailingSlash }>
     this.#forgivesSlash ||= value.trailingSlash !== "strict";
   }
 
+  /** What `select` would give, if one pass over the raw target can tell. Otherwise `undefined`. */
+  selectQuickly(method: string, target: string) {
+    return this.#forgivesSlash || method === "HEAD" ? undefined : this.#index.findQuickly(method, target);
+  }
+
   /** The route that takes the request. */
   select(method: string, path: RequestPath, subject: Subject | undefined): Selection<Value> | undefined {
     if (method === "HEAD") return this.#selectForHead(path, subject);

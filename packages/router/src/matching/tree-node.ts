@@ -2,13 +2,21 @@ import type { CharacterRun } from "./native-pattern.ts";
 import type { ParamsBuilder } from "./params.ts";
 import { type Capture, compileParts, expressionOf, mergeLiterals, type Part, segmentsOf } from "./parts.ts";
 
+/** Above every rank, and still a small integer to the engine. */
+export const NO_RANK = 2 ** 30 - 1;
+
 /** Where one form of a route's path ends. */
 export interface Leaf<Entry> {
   readonly entry: Entry;
   /** Its place in the order of registration. The lowest rank that matches wins. */
   readonly rank: number;
-  readonly methods: readonly string[] | undefined;
+  /** A bit for each method that it takes. */
+  readonly methods: number;
   readonly buildParams: ParamsBuilder;
+  /** The route asks for nothing but a method and a path, whose literal text needs no escapes and no cleaning. */
+  readonly isPlain: boolean;
+  /** The next leaf at the same node. */
+  next: Leaf<Entry> | undefined;
 }
 
 /** A leaf that judges the rest of the path itself: a prefix, or a template whose variable spans segments. */
@@ -26,24 +34,44 @@ export interface VariableEdge<Entry> {
   readonly run: CharacterRun | undefined;
   readonly capture: Capture | undefined;
   readonly node: TreeNode<Entry>;
+  /** The next edge from the same node. */
+  next: VariableEdge<Entry> | undefined;
 }
 
-/** A node of a radix tree over the literal text of templates. Leaves must be added in order of rank. */
+const NO_LABEL: readonly number[] = [];
+
+/**
+ * A node of a radix tree over the literal text of templates. Leaves must be added in order of rank.
+ * Leaves and edges are linked lists: in a large table, each array on the way is one more cache miss.
+ */
 export class TreeNode<Entry> {
-  /** The literal text that leads here. */
-  label: string;
+  /** The character codes that lead here, after the one by which the parent chose this node. */
+  #label = NO_LABEL;
+  /** By the code of their first character, less `#lowestCode`. */
+  #children: (TreeNode<Entry> | undefined)[] | undefined;
+  #lowestCode = 0;
+  /** How many characters lead here from the parent. */
+  length = 0;
   /** The lowest rank at or below this node. */
   readonly lowestRank: number;
-  /** The code of the first character of each child's label. */
-  readonly initials: number[] = [];
-  readonly children: TreeNode<Entry>[] = [];
-  edges: VariableEdge<Entry>[] | undefined = undefined;
-  leaves: Leaf<Entry>[] | undefined = undefined;
-  openLeaves: OpenLeaf<Entry>[] | undefined = undefined;
+  firstEdge: VariableEdge<Entry> | undefined;
+  firstLeaf: Leaf<Entry> | undefined;
+  openLeaves: OpenLeaf<Entry>[] | undefined;
 
-  constructor(label: string, lowestRank: number) {
-    this.label = label;
+  constructor(lowestRank: number) {
     this.lowestRank = lowestRank;
+  }
+
+  /** The child whose text stands in `path` at `position`, where the character is `code`. */
+  childAt(path: string, position: number, code: number): TreeNode<Entry> | undefined {
+    const child = this.#childFor(code);
+    if (child === undefined || child.length === 1) return child;
+    if (position + child.length > path.length) return undefined;
+    const label = child.#label;
+    for (let index = 0; index < label.length; index++) {
+      if (label[index] !== path.charCodeAt(position + 1 + index)) return undefined;
+    }
+    return child;
   }
 
   /** Adds a path below this node. */
@@ -60,7 +88,7 @@ export class TreeNode<Entry> {
       literal += whole.slice(0, head).join("");
       if (variables.length === 0) continue;
 
-      node = node.#literal(literal, leaf.rank);
+      node = node.#literal(codesOf(literal), leaf.rank);
       literal = "";
       if (looksAround || variables.some(({ pattern }) => pattern.spans)) {
         const rest = [...whole.slice(head), ...segments.slice(index + 1).flatMap((later) => ["/", ...later])];
@@ -70,13 +98,15 @@ export class TreeNode<Entry> {
       node = node.#edge(whole.slice(head), leaf.rank);
     }
 
-    node = node.#literal(literal, leaf.rank);
-    if (isPrefix) {
-      node.#open({ leaf, capture: undefined, needsBoundary: !literal.endsWith("/") });
-    } else {
-      node.leaves ??= [];
-      node.leaves.push(leaf);
-    }
+    node = node.#literal(codesOf(literal), leaf.rank);
+    if (isPrefix) node.#open({ leaf, capture: undefined, needsBoundary: !literal.endsWith("/") });
+    else node.firstLeaf = append(node.firstLeaf, leaf);
+  }
+
+  #childFor(code: number): TreeNode<Entry> | undefined {
+    const children = this.#children;
+    const slot = code - this.#lowestCode;
+    return children !== undefined && slot >= 0 && slot < children.length ? children[slot] : undefined;
   }
 
   #open(leaf: OpenLeaf<Entry>): void {
@@ -84,40 +114,58 @@ export class TreeNode<Entry> {
     this.openLeaves.push(leaf);
   }
 
-  #literal(text: string, rank: number): TreeNode<Entry> {
-    if (text === "") return this;
-    const index = this.initials.indexOf(text.charCodeAt(0));
-    let child = this.children[index];
-    if (child === undefined) return this.#adopt(new TreeNode(text, rank));
+  #literal(codes: readonly number[], rank: number): TreeNode<Entry> {
+    const [first, ...rest] = codes;
+    if (first === undefined) return this;
+    const child = this.#childFor(first);
+    if (child === undefined) return this.#adopt(new TreeNode(rank), codes);
 
-    let shared = 1;
-    while (shared < text.length && text[shared] === child.label[shared]) shared++;
-    if (shared < child.label.length) {
-      const fork = new TreeNode<Entry>(text.slice(0, shared), child.lowestRank);
-      child.label = child.label.slice(shared);
-      fork.#adopt(child);
-      child = this.children[index] = fork;
-    }
-    return child.#literal(text.slice(shared), rank);
+    const label = child.#label;
+    const differs = label.findIndex((code, index) => code !== rest[index]);
+    if (differs === -1) return child.#literal(rest.slice(label.length), rank);
+    const fork = this.#adopt(new TreeNode(child.lowestRank), codes.slice(0, differs + 1));
+    fork.#adopt(child, label.slice(differs));
+    return fork.#literal(rest.slice(differs), rank);
   }
 
-  #adopt(child: TreeNode<Entry>): TreeNode<Entry> {
-    this.initials.push(child.label.charCodeAt(0));
-    this.children.push(child);
+  #adopt(child: TreeNode<Entry>, codes: readonly number[]): TreeNode<Entry> {
+    const first = codes[0] as number;
+    child.#label = codes.slice(1);
+    child.length = codes.length;
+
+    const lowestCode = this.#children === undefined ? first : Math.min(first, this.#lowestCode);
+    const children: (TreeNode<Entry> | undefined)[] = [];
+    this.#children?.forEach((sibling, slot) => {
+      children[slot + this.#lowestCode - lowestCode] = sibling;
+    });
+    children[first - lowestCode] = child;
+    this.#children = children;
+    this.#lowestCode = lowestCode;
     return child;
   }
 
   #edge(parts: readonly Part[], rank: number): TreeNode<Entry> {
     const expression = expressionOf(parts);
-    this.edges ??= [];
-    const existing = this.edges.find((edge) => edge.expression === expression);
-    if (existing !== undefined) return existing.node;
-
+    for (let edge = this.firstEdge; edge !== undefined; edge = edge.next) {
+      if (edge.expression === expression) return edge.node;
+    }
     const [only] = parts;
     const run = parts.length === 1 && typeof only === "object" ? only.pattern.run : undefined;
     const capture = run !== undefined || expression === "([^/]+)" ? undefined : compileParts(parts);
-    const node = new TreeNode<Entry>("", rank);
-    this.edges.push({ expression, run, capture, node });
+    const node = new TreeNode<Entry>(rank);
+    this.firstEdge = append(this.firstEdge, { expression, run, capture, node, next: undefined });
     return node;
   }
+}
+
+function codesOf(text: string): number[] {
+  return text.split("").map((unit) => unit.charCodeAt(0));
+}
+
+function append<Link extends { next: Link | undefined }>(first: Link | undefined, link: Link): Link {
+  if (first === undefined) return link;
+  let last = first;
+  while (last.next !== undefined) last = last.next;
+  last.next = link;
+  return first;
 }

@@ -7,7 +7,7 @@ const ORIGIN = /^([a-z][a-z\d+.-]*):\/\/(?:[^/?#]*@)?([^/?#]*)/i;
 
 /** The path and query of a URL, exactly as written. `new URL` would remove its dot segments. */
 export function targetOf(url: string): string {
-  if (url.charCodeAt(0) === 0x2f) return url;
+  if (url.startsWith("/")) return url;
   const origin = ORIGIN.exec(url)?.[0];
   if (origin === undefined) {
     throw new TypeError(`match needs a path that starts with "/" or an absolute URL, but got ${JSON.stringify(url)}.`);
