@@ -32,6 +32,8 @@ export class Connections {
     if (settings.tls !== undefined || !settings.http2) {
       server.on(settings.tls === undefined ? "connection" : "secureConnection", (socket: Connection) => {
         socket[latest] = undefined;
+        // Node keeps the address once it has been read. Unread, it is lost when the client leaves.
+        void socket.remoteAddress;
         if (socket.alpnProtocol !== "h2") keepUntilClosed(this.#http1, socket);
       });
     }

@@ -74,7 +74,7 @@ export class NodeIncoming implements Incoming {
 
   /** Whether the connection, or this HTTP/2 stream, can no longer carry a reply. */
   get gone(): boolean {
-    return (this.stream ?? this.request.socket).destroyed;
+    return this.stream === undefined ? this.request.socket.destroyed : this.stream.closed || this.stream.destroyed;
   }
 
   header(name: string): string | undefined {
@@ -138,6 +138,8 @@ export class NodeIncoming implements Incoming {
     const reach = () => ending.reach(this.answered || response.writableEnded ? "replied" : "left");
     if (this.gone || (this.stream === undefined && response.writableFinished)) reach();
     else response.on("close", reach);
+    // A stream that is reset without an error code never closes by itself while a write is waiting.
+    this.stream?.once("aborted", () => this.stream?.destroy());
     // A pipelined response that is still waiting for its turn is never told that the connection closed.
     if (!ending.reached && response.socket === null) ending.after(onSocketClose(request.socket, reach));
     return ending;

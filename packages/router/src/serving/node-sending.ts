@@ -38,7 +38,7 @@ export function send(incoming: NodeIncoming, reply: Reply): void {
     } else if (!(body instanceof Producer)) {
       sendWhole(incoming, reply, body);
     } else if (sendsBody(reply, method)) {
-      sendStream(incoming, reply, body).catch((error) => fail(incoming, error));
+      void sendStream(incoming, reply, body);
     } else {
       abandon(reply);
       sendWhole(incoming, reply, undefined);
@@ -59,7 +59,7 @@ function writeHead(incoming: NodeIncoming, reply: Reply): Head {
 
 function sendWhole(incoming: NodeIncoming, reply: Reply, whole: string | Uint8Array | undefined): void {
   const { response } = incoming;
-  writeHead(incoming, reply);
+  const head = writeHead(incoming, reply);
   let body = sendsBody(reply, incoming.method) ? whole : undefined;
   // node:http writes the head in the encoding of a text that goes with it, and headers are Latin-1.
   if (typeof body === "string" && headersOf(reply).some((text) => beyondAscii.test(text))) body = Buffer.from(body);
@@ -67,10 +67,15 @@ function sendWhole(incoming: NodeIncoming, reply: Reply, whole: string | Uint8Ar
   if (!hasUnreadBody(incoming)) {
     response.end(body);
   } else {
-    if (body === undefined) flushHead(incoming);
-    else response.write(body);
-    endAfterDraining(incoming, incoming.stream === undefined);
+    const closes = closesAfter(incoming, head);
+    if (body !== undefined) response.write(body);
+    else if (closes) flushHead(incoming);
+    endAfterDraining(incoming, closes);
   }
+}
+
+function closesAfter({ response, stream }: NodeIncoming, head: Head): boolean {
+  return stream === undefined && (!response.shouldKeepAlive || head.connection === "close");
 }
 
 function flushHead({ response, stream }: NodeIncoming): void {
@@ -93,7 +98,8 @@ async function sendStream(incoming: NodeIncoming, reply: Reply, producer: Produc
   try {
     await started;
     if (over) return;
-    const guard = lengthGuard(writeHead(incoming, reply));
+    const head = writeHead(incoming, reply);
+    const guard = lengthGuard(head);
     flushHead(incoming);
     response.on("drain", () => wake());
 
@@ -107,14 +113,13 @@ async function sendStream(incoming: NodeIncoming, reply: Reply, producer: Produc
     }
     if (over) return;
     guard();
+    incoming.answered = true;
+    if (hasUnreadBody(incoming)) endAfterDraining(incoming, closesAfter(incoming, head));
+    else response.end();
   } catch (error) {
     producer.cancel();
-    if (over) return;
-    throw error;
+    if (!over) fail(incoming, error);
   }
-  incoming.answered = true;
-  if (hasUnreadBody(incoming)) endAfterDraining(incoming, incoming.stream === undefined && !response.shouldKeepAlive);
-  else response.end();
 }
 
 /** Answers 500 if it is not too late. If it is, breaks off, so that the client cannot take a part for the whole. */
@@ -123,7 +128,8 @@ function fail(incoming: NodeIncoming, error: unknown): void {
   logFailure(error, incoming);
   if (!response.headersSent && !incoming.answered) {
     incoming.answered = true;
-    response.statusMessage &&= "";
+    // A writeHead that threw leaves its reason phrase behind.
+    if (stream === undefined) response.statusMessage = "";
     send(incoming, replies.problem(500));
     return;
   }

@@ -9,7 +9,7 @@ import { createListener, type Listener } from "./listener.ts";
 import { awaitingContinue } from "./node-incoming.ts";
 import type { ServeSettings } from "./options.ts";
 
-const refuseHostless = createListener(() => reply.problem(400, { detail: "An HTTP/1.1 request needs a Host header." }));
+const refuseHost = createListener(() => reply.problem(400, { detail: "A request needs exactly one Host header." }));
 
 /** Starts a Node server that hands its requests to `listener`. */
 export async function listen(listener: Listener, settings: ServeSettings) {
@@ -23,7 +23,9 @@ export async function listen(listener: Listener, settings: ServeSettings) {
     }
     (request.socket as Connection)[latest] = response;
     if (connections.closing) response.shouldKeepAlive = false;
-    if (request.headers.host === undefined && request.httpVersionMinor === 1) refuseHostless(request, response);
+    const { host } = request.headers;
+    // Two Host headers arrive joined by a comma, and a proxy may have gone by the other one.
+    if (host === undefined ? request.httpVersionMinor === 1 : host.includes(",")) refuseHost(request, response);
     else listener(request, response);
   };
   server.on("request", onRequest).on("clientError", onClientError);

@@ -20,10 +20,10 @@ export function isCheaperToClose(incoming: NodeIncoming): boolean {
 }
 
 /**
- * Ends a response whose request is still arriving. With `holdEnd`, the end waits for the drain, since it is what
- * makes node:http close the socket; a client does not wait for it if the reply has a length.
+ * Ends a response whose request is still arriving. If the connection `closes` after it, the end waits for the drain,
+ * since it is what makes node:http close the socket; a client does not wait for it if the reply has a length.
  */
-export function endAfterDraining(incoming: NodeIncoming, holdEnd: boolean): void {
+export function endAfterDraining(incoming: NodeIncoming, closes: boolean): void {
   const { request, response, stream } = incoming;
   const connection = stream ?? request.socket;
   let drained = 0;
@@ -42,6 +42,7 @@ export function endAfterDraining(incoming: NodeIncoming, holdEnd: boolean): void
   };
   const giveUp = () => {
     finish();
+    incoming.pauseBody();
     request.pause();
     if (stream !== undefined) stream.close();
     else if (response.writableFinished) connection.destroy();
@@ -53,5 +54,5 @@ export function endAfterDraining(incoming: NodeIncoming, holdEnd: boolean): void
   if (request.isPaused()) incoming.pauseBody();
   request.on("data", count).on("end", finish).on("close", finish).resume();
   // Ending before the request flows would make node:http drop it in its own way, which has no bounds.
-  if (!holdEnd) setImmediate(() => response.writableEnded || response.end());
+  if (!closes) setImmediate(() => response.writableEnded || response.end());
 }
