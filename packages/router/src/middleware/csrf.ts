@@ -1,0 +1,38 @@
+import type { Middleware } from "../dispatching/handlers.ts";
+import { checkOptionNames } from "../replying/options.ts";
+import { Problem } from "../replying/problem.ts";
+import type { Context } from "../request/context.ts";
+import { checkedOrigin } from "./origins.ts";
+
+/** The exceptions to `csrf`. */
+export interface CsrfOptions {
+  /** Other origins whose pages may send unsafe requests, such as `https://admin.example.com`. */
+  readonly trustedOrigins?: readonly string[];
+}
+
+const safeMethods = new Set(["GET", "HEAD", "OPTIONS"]);
+
+/** Refuses, with a 403, an unsafe request that a browser sends for a page of another origin. It needs no tokens. */
+export function csrf(options: CsrfOptions = {}): Middleware {
+  checkOptionNames("csrf", options, ["trustedOrigins"]);
+  const trusted = new Set([options.trustedOrigins ?? []].flat().map((origin) => checkedOrigin("csrf", origin)));
+  return (ctx, next) => {
+    if (safeMethods.has(ctx.method) || isOwnRequest(ctx) || trusted.has(ctx.header("origin") ?? "")) return next();
+    throw new Problem(403, { detail: "This request came from a page of another origin." });
+  };
+}
+
+function isOwnRequest(ctx: Context): boolean {
+  const site = ctx.header("sec-fetch-site");
+  // "same-site" is not enough: a sibling subdomain may belong to someone else. "none" is the user's own doing.
+  if (site) return site === "same-origin" || site === "none";
+  const origin = ctx.header("origin");
+  // A client that sends neither header is no browser, and has no one else's cookies to send.
+  if (origin === undefined) return true;
+  // A request that looks like http may have come through a proxy that ended TLS. The reverse is never so.
+  const schemes = ctx.scheme === "https" ? ["https"] : ["http", "https"];
+  return schemes.some((scheme) => {
+    const own = `${scheme}://${ctx.host}`;
+    return URL.canParse(own) && new URL(own).origin === origin;
+  });
+}
