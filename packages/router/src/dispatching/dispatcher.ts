@@ -86,7 +86,7 @@ export function match<Route extends MatchedRoute>(
     ? new RequestContext(new DescribedRequest(method, url, headers), settings)
     : undefined;
   try {
-    const found = routes.select(method, path, ctx);
+    const found = routes.select(method.toUpperCase(), path, ctx);
     if (found === undefined || found.redirects === true) return undefined;
     return { route: found.entry.value.route, params: found.params };
   } catch (error) {

@@ -76,11 +76,13 @@ function given(params: UrlParams, name: string): unknown {
   return name in Object.prototype && !Object.hasOwn(params, name) ? undefined : (value ?? undefined);
 }
 
-function valueFor({ name }: Variable, params: UrlParams): string {
+function valueFor(variable: Variable, params: UrlParams): string {
+  const { name } = variable;
   const value = given(params, name);
   if (value === undefined) throw new Error(`"${name}" is missing. Pass it as in url({ ${name}: … })`);
   const isWritable = typeof value === "number" ? Number.isFinite(value) : /string|bigint|boolean/.test(typeof value);
   if (!isWritable || !String(value).isWellFormed()) throw new Error(`"${name}" must be text or a finite number`);
+  if (value === "" && compileParts([variable])("") === undefined) throw new Error(`"${name}" must not be empty`);
   return String(value);
 }
 
@@ -108,8 +110,7 @@ function mismatch(parts: readonly Part[], text: string, values: readonly string[
     const moved = variables.filter((_, index) => captured?.[index] !== values[index]);
     return `${listed(moved)} would be read back differently. Give them patterns that tell them apart`;
   }
-  const isEmpty = values[variables.indexOf(unfit)] === "";
-  return `"${unfit.name}" ${isEmpty ? "must not be empty" : `must match ${unfit.pattern.source}`}`;
+  return `"${unfit.name}" must match ${unfit.pattern.source}`;
 }
 
 const captures = new WeakMap<readonly Part[], Capture>();

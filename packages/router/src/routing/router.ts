@@ -50,7 +50,11 @@ export class Router<out Variables extends object = NoParams> {
   handle<Template extends string>(
     template: Template,
     handler: NoInfer<Handler<With<Variables, Template>>>,
+    ...rest: []
   ): Route<With<Variables, Template>> {
+    // Express takes a list of functions here. To ignore the others could be to drop a guard.
+    if (rest.length > 0)
+      throw new TypeError(`"${template}" takes one handler. Add middleware to its route with use().`);
     return this.#add((route) => route.path(template).handler(handler));
   }
 
@@ -58,40 +62,45 @@ export class Router<out Variables extends object = NoParams> {
   get<Template extends string>(
     template: Template,
     handler: NoInfer<Handler<With<Variables, Template>>>,
+    ...rest: []
   ): Route<With<Variables, Template>> {
-    return this.handle(template, handler).methods("GET");
+    return this.handle(template, handler, ...rest).methods("GET");
   }
 
   /** Adds a route for POST. */
   post<Template extends string>(
     template: Template,
     handler: NoInfer<Handler<With<Variables, Template>>>,
+    ...rest: []
   ): Route<With<Variables, Template>> {
-    return this.handle(template, handler).methods("POST");
+    return this.handle(template, handler, ...rest).methods("POST");
   }
 
   /** Adds a route for PUT. */
   put<Template extends string>(
     template: Template,
     handler: NoInfer<Handler<With<Variables, Template>>>,
+    ...rest: []
   ): Route<With<Variables, Template>> {
-    return this.handle(template, handler).methods("PUT");
+    return this.handle(template, handler, ...rest).methods("PUT");
   }
 
   /** Adds a route for PATCH. */
   patch<Template extends string>(
     template: Template,
     handler: NoInfer<Handler<With<Variables, Template>>>,
+    ...rest: []
   ): Route<With<Variables, Template>> {
-    return this.handle(template, handler).methods("PATCH");
+    return this.handle(template, handler, ...rest).methods("PATCH");
   }
 
   /** Adds a route for DELETE. */
   delete<Template extends string>(
     template: Template,
     handler: NoInfer<Handler<With<Variables, Template>>>,
+    ...rest: []
   ): Route<With<Variables, Template>> {
-    return this.handle(template, handler).methods("DELETE");
+    return this.handle(template, handler, ...rest).methods("DELETE");
   }
 
   /** Starts a route that matches the whole path. */
