@@ -27,9 +27,7 @@ export function pairsContent(list: readonly (readonly [string, Sent])[]): Conten
 export function queryContent(target: string): Content {
   const start = target.indexOf("?");
   const query = start === -1 ? "" : target.slice(start + 1);
-  // Bytes that a client left unescaped arrive as one character each.
-  const charset = /[\x80-\xff]/.test(query) ? unescapeIn(utf8) : undefined;
-  return { pour: (pairs) => readUrlencoded(query, pairs, charset) };
+  return { pour: (pairs) => readUrlencoded(query, pairs, "query") };
 }
 
 /** Reads a whole body of any format but multipart. */
@@ -62,7 +60,7 @@ function formContent(bytes: Uint8Array, label: string | undefined): Content {
   // Escapes in a UTF-16 form can only mean UTF-8; in any other charset, they are bytes of that charset.
   const escapesAreUtf8 = charset === utf8 || charset.name.startsWith("utf-16");
   const text = withoutLastLineEnd(escapesAreUtf8 ? decodeStrictly(content, charset) : binaryText(content));
-  return { pour: (pairs) => readUrlencoded(text, pairs, escapesAreUtf8 ? undefined : unescapeIn(charset)) };
+  return { pour: (pairs) => readUrlencoded(text, pairs, "body", escapesAreUtf8 ? undefined : unescapeIn(charset)) };
 }
 
 /** A form escapes its line ends, so a bare one at the end came from the file or the `echo` that held the body. */

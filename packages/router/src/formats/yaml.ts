@@ -29,10 +29,13 @@ function read(library: typeof Yaml, { text, limits }: FormatInput): unknown {
   // The library's own check of keys takes quadratic time, so `Expansion` makes it.
   const composer = new library.Composer({ schema: "core", uniqueKeys: false, merge: false });
   // Left alone, it would make an Error for each of a million faults before giving up.
+  let first: Problem | undefined;
   Object.assign(composer, {
     onError(place: number | number[] | { offset: number }, code: string): never {
       const offset = typeof place === "number" ? place : Array.isArray(place) ? place[0] : place.offset;
-      throw refusal(`${code.toLowerCase().replaceAll("_", " ")} at ${at(offset ?? 0)}`);
+      // It catches what is thrown, and reports that in turn.
+      first ??= refusal(`${code.toLowerCase().replaceAll("_", " ")} at ${at(offset ?? 0)}`);
+      throw first;
     },
   });
   const parser = new library.Parser();

@@ -1,4 +1,4 @@
-import { ValidationError } from "@silverback/validate";
+import { type Issue, ValidationError } from "@silverback/validate";
 import { createIssue } from "@silverback/validate/internal";
 
 /** Takes pairs whose keys are ranges of a text. */
@@ -11,9 +11,9 @@ export type Unescape = (escaped: string) => string | undefined;
 
 /**
  * Reads `application/x-www-form-urlencoded` text as `URLSearchParams` does, except that invalid bytes are an error.
- * With `unescape`, for another charset than UTF-8, every key and value goes through it.
+ * With `charset`, for another charset than UTF-8, every key and value goes through it.
  */
-export function readUrlencoded(text: string, sink: PairSink, charset?: Unescape): void {
+export function readUrlencoded(text: string, sink: PairSink, source?: Issue["in"], charset?: Unescape): void {
   const { length } = text;
   const decode = charset ?? unescapeUtf8;
   const everyPair = charset !== undefined || text.includes("\r");
@@ -36,7 +36,7 @@ export function readUrlencoded(text: string, sink: PairSink, charset?: Unescape)
     }
     const key = escaped < keyEnd ? decode(text.slice(start, keyEnd)) : "";
     let value = decode(raw);
-    if (key === undefined || value === undefined) throw notText(key === "" ? text.slice(start, keyEnd) : key);
+    if (key === undefined || value === undefined) throw notText(source, key === "" ? text.slice(start, keyEnd) : key);
     if (value.includes("\r")) value = value.replaceAll("\r\n", "\n");
     if (escaped < keyEnd) sink.put(key, 0, key.length, value);
     else sink.put(text, start, keyEnd, value);
@@ -48,8 +48,8 @@ function find(text: string, character: string, from: number): number {
   return at === -1 ? text.length : at;
 }
 
-function notText(key = ""): ValidationError {
-  return new ValidationError([createIssue(key.slice(0, 200), { rule: "type", variant: "encoding", param: "string" })]);
+function notText(source: Issue["in"], key = ""): ValidationError {
+  return new ValidationError([createIssue(key.slice(0, 200), { rule: "type", variant: "encoding", param: "string" }, source)]);
 }
 
 /** Short values with only ASCII escapes are most of what forms hold, and a loop beats the built-in decoder on them. */

@@ -23,7 +23,8 @@ const LIBRARY_OPTIONS: Readonly<Record<string, object>> = {
   zod: {
     unrepresentable: "any",
     override({ zodSchema, jsonSchema }: { zodSchema: { _zod: { def: JsonSchema } }; jsonSchema: JsonSchema }): void {
-      jsonSchema.nativeType = zodSchema._zod.def.type;
+      const { type } = zodSchema._zod.def;
+      if (type === "date" || type === "bigint") jsonSchema.nativeType = type;
     },
   },
   valibot: {

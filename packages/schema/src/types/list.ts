@@ -24,6 +24,8 @@ class ListSlot {
   appended: Slot[] | undefined = undefined;
   /** For rows without indexes: how often each key inside the row has come. */
   columns: Map<string, number> | undefined = undefined;
+  /** All that came is one blank, under the list's own key. */
+  loneBlank = false;
   markedEmpty = false;
   badIndex = false;
 }
@@ -61,6 +63,7 @@ export class ListType implements Type {
   collect(held: Slot, at: number, form: Form, options: TextOptions): Slot {
     const slot = (held as ListSlot | undefined) ?? new ListSlot();
     const { text, end } = form;
+    slot.loneBlank = held === undefined && at === end && form.value === "";
     if (at === end) {
       form.reached?.add(this.kind);
       return this.#append(slot, at, form, options);
@@ -118,9 +121,10 @@ export class ListType implements Type {
     return slot;
   }
 
-  presence(held: Slot, run: Run): Presence {
-    const { ordered, scattered, appended, markedEmpty, badIndex } = held as ListSlot;
+  presence(held: Slot, run: Run, { nullable }: TextOptions): Presence {
+    const { ordered, scattered, appended, loneBlank, markedEmpty, badIndex } = held as ListSlot;
     const { item } = this;
+    if (loneBlank && nullable) return "blank";
     if (markedEmpty || badIndex) return "sent";
     for (const slot of ordered) if (item.isSent(slot, run)) return "sent";
     for (const slot of appended ?? []) if (item.isSent(slot, run)) return "sent";
@@ -166,9 +170,10 @@ export class ListType implements Type {
     const items: Pairs = [];
     for (const [index, value] of values.entries()) item.encode(value, `${key}.${index}`, items, true);
     const texts = items.map(([, value]) => value);
-    const joinable = separator !== undefined && !nests && survivesJoining(texts, separator);
-    if (joinable) pairs.push([key, texts.join(separator)]);
-    else for (const pair of items) pairs.push(nests || separator !== undefined ? pair : [key, pair[1]]);
+    // Indexes are left off where the list reads back the same without them.
+    const plain = !nests && !texts.includes("");
+    if (plain && separator !== undefined && survivesJoining(texts, separator)) pairs.push([key, texts.join(separator)]);
+    else for (const pair of items) pairs.push(plain && separator === undefined ? [key, pair[1]] : pair);
   }
 
   serialize(values: unknown, path: string): unknown[] {

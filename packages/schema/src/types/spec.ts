@@ -10,7 +10,6 @@ export type Source = "path" | "query" | "header" | "cookie" | "body";
 export interface Modifiers extends TextOptions {
   readonly rules: readonly PreparedRule[];
   readonly optional: boolean;
-  readonly nullable: boolean;
   readonly fallback: (() => unknown) | undefined;
   /** The default, if it is the same every time and so worth documenting. */
   readonly constant: unknown;

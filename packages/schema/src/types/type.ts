@@ -7,6 +7,7 @@ export type JsonSchema = Record<string, unknown>;
 
 /** The modifiers that change how a type reads and writes text. */
 export interface TextOptions {
+  readonly nullable: boolean;
   readonly trim: boolean;
   readonly keepBlank: boolean;
   readonly separator: string | undefined;

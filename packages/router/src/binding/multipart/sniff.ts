@@ -1,4 +1,4 @@
-import magic from "magic-bytes.js";
+import { filetypemime } from "magic-bytes.js";
 
 /** How much of a file is looked at. */
 export const HEAD_SIZE = 4096;
@@ -14,8 +14,7 @@ export function sniff(head: Uint8Array, claimed: string): string {
   const text = asText(head);
   if (text !== undefined && !SIGNED_TEXT.test(text)) return textType(text, claimed);
   // The library takes any file that starts with "G" for an MPEG stream.
-  const found = magic
-    .filetypemime(head)
+  const found = filetypemime(head)
     .filter((type) => type !== "video/mpeg" || head[0] !== 0x47 || head[188] === 0x47);
   const binary = found.filter((type) => !/^text\/|json|xml$/.test(type));
   return binary.includes(claimed) ? claimed : (binary[0] ?? "application/octet-stream");
