@@ -43,8 +43,25 @@ export function hasHtmlTag(text: string): boolean {
   });
 }
 
+// Go's limit too. JSON.parse has none, and takes most of a second to refuse a megabyte of opening brackets.
+const deepestJson = 10_000;
+
+function nestsTooDeeply(json: string): boolean {
+  let depth = 0;
+  let isInString = false;
+  for (let index = 0; index < json.length && depth <= deepestJson; index++) {
+    const character = json[index];
+    if (character === '"') isInString = !isInString;
+    else if (isInString) index += character === "\\" ? 1 : 0;
+    else if (character === "[" || character === "{") depth++;
+    else if (character === "]" || character === "}") depth--;
+  }
+  return depth > deepestJson;
+}
+
 /** Any JSON value. */
 export function isJson(text: string): boolean {
+  if (text.length > deepestJson && nestsTooDeeply(text)) return false;
   try {
     JSON.parse(text);
     return true;

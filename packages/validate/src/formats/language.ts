@@ -40,6 +40,7 @@ export function isStrictLanguageTag(text: string): boolean {
 
 /** Also takes `_` for `-`, and a three-letter code for a language that has a shorter one (`deu`), as Go does. */
 export function isLanguageTag(text: string): boolean {
+  if (text.length > longestTag) return false;
   return isValid(
     text.replaceAll("_", "-"),
     (language) => isRegisteredLanguage(language) || isRegisteredLanguage(new Intl.Locale(language).language),

@@ -63,13 +63,7 @@ export function chain(label: string, steps: readonly Step[]): Definition {
       }
       return undefined;
     };
-    // Issues.check builds a checker for one use and never asks for the schema.
-    return {
-      check,
-      get jsonSchema() {
-        return mergeSchemas(steps, checkers, kind);
-      },
-    };
+    return { check, jsonSchema: mergeSchemas(steps, checkers, kind) };
   };
   return {
     label,

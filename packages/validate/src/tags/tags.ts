@@ -11,6 +11,33 @@ interface TagsOptions {
   readonly custom?: CustomTags;
 }
 
+function read(label: string, source: string, custom: CustomTags): Definition {
+  try {
+    const definition = parseTags(source, custom);
+    const checkers: Partial<Record<Kind, Checker>> = {};
+    const build = (kind: Kind): Checker => {
+      checkers[kind] ??= definition.build(kind);
+      return checkers[kind];
+    };
+    return { ...definition, label, build };
+  } catch (cause) {
+    throw new TypeError(`${label}: ${cause instanceof Error ? cause.message : cause}`, { cause });
+  }
+}
+
+// A validate() method calls tags() with the same text for every request, and reading it costs far more than checking.
+const remembered = new Map<string, Definition>();
+const mostRemembered = 1000;
+
+function recall(label: string, source: string): Definition {
+  let definition = remembered.get(source);
+  if (definition === undefined) {
+    definition = read(label, source, {});
+    if (remembered.size < mostRemembered) remembered.set(source, definition);
+  }
+  return definition;
+}
+
 function withMessage(definition: Definition, message: string): Definition {
   const { absent } = definition;
   const reword = (failures: readonly Failure[] | undefined) => failures?.map((failure) => ({ ...failure, message }));
@@ -40,11 +67,6 @@ export function tags(source: string, options?: string | TagsOptions): Rule<unkno
       `${label}: a custom tag cannot be called "${unusable}". Choose one word that is not ${keywords.join(", ")}.`,
     );
   }
-  let definition: Definition;
-  try {
-    definition = { ...parseTags(source, custom), label };
-  } catch (cause) {
-    throw new TypeError(`${label}: ${cause instanceof Error ? cause.message : cause}`, { cause });
-  }
+  const definition = Object.keys(custom).length === 0 ? recall(label, source) : read(label, source, custom);
   return defineRule(message === undefined ? definition : withMessage(definition, message));
 }
