@@ -93,6 +93,21 @@ describe("which middleware runs", () => {
     expect((await send("GET /api/7/x")).json).toEqual({ org: "7" });
     expect((await send("GET /api/late")).text).toBe("ok");
   });
+
+  test.each(["prefix", "wildcard"])("a later catch-all %s leaves a narrower router's 404s to it", async (kind) => {
+    const router = new Router();
+    router.pathPrefix("/api").subrouter().notFound(says("api")).get("/x", ok);
+    router.host("admin.test").subrouter().notFound(says("admin"));
+    router.pathPrefix("/plain").subrouter().get("/x", ok);
+    router.pathPrefix("/api/files").handler(says("files"));
+    (kind === "prefix" ? router.pathPrefix("/") : router.path("/*rest")).methods("GET").handler(says("page"));
+    const send = await served(router);
+    const lines = ["GET /api/y", "POST /api/y", "GET /api/files/a", "GET /plain/y", "GET /apiary"];
+    const answers = await Promise.all(lines.map((line) => send(line)));
+    expect(answers.map(({ text }) => text)).toEqual(["api", "api", "files", "page", "page"]);
+    expect((await send("GET /y", { host: "admin.test" })).text).toBe("admin");
+    expect(router.match("GET", "/api/y")).toBeUndefined();
+  });
 });
 
 describe("paths", () => {

@@ -72,6 +72,7 @@ function intersect(outer: readonly string[] | undefined, inner: readonly string[
 }
 
 function checkNamesDiffer({ path, hosts, queries }: Criteria): void {
+  if (hosts.length + queries.length === 0) return;
   const owners = new Map<string, string>();
   // Nested hosts describe the same text, so they may share a name.
   const sources = [

@@ -20,9 +20,6 @@ export type MuxParams<Template extends string> = string extends Template
 /** The variables of the templates given to `queries()`. */
 export type QueryParams<Queries extends Readonly<Record<string, string>>> = MuxParams<Queries[keyof Queries]>;
 
-/** What a router has before any template adds to it. */
-export type NoParams = Record<never, never>;
-
 /** Two sets of variables as one flat type, which reads better in an editor than an intersection. */
 export type Merge<Outer, Inner> = Flatten<Outer & Inner>;
 

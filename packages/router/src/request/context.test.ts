@@ -1,4 +1,5 @@
 import { dto, field } from "@silverback/schema";
+import { english, spanish } from "@silverback/validate";
 import { expect, test } from "vitest";
 import { served } from "../dispatching/testing/served.ts";
 import { type Context, contextKey, Router, reply } from "../index.ts";
@@ -47,6 +48,27 @@ test("the body is read as bytes, text, a stream or a DTO", async () => {
   expect(await post((ctx) => new Response(ctx.stream()).text())).toBe('{"n":1}');
   expect(await post((ctx) => ctx.bind(Input))).toEqual({ first: "x", n: 1 });
   expect(await post((ctx) => ctx.tryBind(Input))).toEqual({ ok: true, value: { first: "x", n: 1 } });
+});
+
+test("one read can have its own limit", async () => {
+  const statusOf = (read: Promise<unknown>) => read.catch((problem) => problem.status);
+  const limits = { body: 2, files: 2 };
+  for (const read of [
+    (ctx: Context) => ctx.bytes({ limits }),
+    (ctx: Context) => ctx.text({ limits }),
+    async (ctx: Context) => new Response(ctx.stream({ limits })).text(),
+  ]) {
+    expect(await reading((ctx) => statusOf(read(ctx)), "POST /x", {}, "abc")).toBe(413);
+  }
+});
+
+test("tryBind words its issues in the client's language", async () => {
+  const router = new Router({ messages: { en: english, es: spanish } });
+  router.get("/", async (ctx) => reply.json(await ctx.tryBind(dto({ title: field.string() }))));
+  const send = await served(router);
+  const [first, second] = [await send("GET /"), await send("GET /", { "accept-language": "es" })];
+  expect([first.text.includes("is required"), second.text.includes("is required")]).toEqual([true, false]);
+  expect(second.headers.vary).toBe("Accept-Language");
 });
 
 test("values are kept by key, for one request", async () => {

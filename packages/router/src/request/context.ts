@@ -1,9 +1,16 @@
-import { type Bindable, Binder, type BindOptions, type BindResult, type Bound } from "../binding/binder.ts";
+import {
+  type Bindable,
+  Binder,
+  type BindOptions,
+  type BindResult,
+  type BodyOptions,
+  type Bound,
+} from "../binding/binder.ts";
 import type { BindingSettings } from "../binding/settings.ts";
 import { canonicalPath, rawQuery } from "../matching/path.ts";
 import type { MatchedRoute } from "../matching/route-info.ts";
 import type { Params } from "../matching/template-types.ts";
-import type { ErrorSettings } from "../replying/errors.ts";
+import { catalogueFor, type ErrorSettings } from "../replying/errors.ts";
 import { type ContextKey, checkedKey } from "./context-key.ts";
 import { readCookie } from "./cookies.ts";
 import type { Incoming } from "./incoming.ts";
@@ -33,11 +40,11 @@ export interface Context<out Variables extends object = Params> {
   /** A cookie's value, unescaped. */
   cookie(name: string): string | undefined;
   /** The whole body, within the body limit. */
-  bytes(): Promise<Uint8Array>;
+  bytes(options?: BodyOptions): Promise<Uint8Array>;
   /** The whole body as text, by its charset and within the body limit. */
-  text(): Promise<string>;
-  /** The body as it arrives. */
-  stream(): ReadableStream<Uint8Array>;
+  text(options?: BodyOptions): Promise<string>;
+  /** The body as it arrives, within the limit for all files. */
+  stream(options?: BodyOptions): ReadableStream<Uint8Array>;
   /** Parses, decodes and validates the request as a DTO or a Standard Schema. Bad input ends in a 400. */
   bind<Schema extends Bindable>(schema: Schema, options?: BindOptions): Promise<Bound<Schema>>;
   /** Like `bind`, but gives the issues and the values as typed, to show a form again. */
@@ -133,16 +140,16 @@ export class RequestContext implements Context {
     return readCookie(this.#incoming.header("cookie"), name);
   }
 
-  bytes(): Promise<Uint8Array> {
-    return this.#body().bytes();
+  bytes(options?: BodyOptions): Promise<Uint8Array> {
+    return this.#body().bytes(options);
   }
 
-  text(): Promise<string> {
-    return this.#body().text();
+  text(options?: BodyOptions): Promise<string> {
+    return this.#body().text(options);
   }
 
-  stream(): ReadableStream<Uint8Array> {
-    return this.#body().stream();
+  stream(options?: BodyOptions): ReadableStream<Uint8Array> {
+    return this.#body().stream(options);
   }
 
   bind<Schema extends Bindable>(schema: Schema, options?: BindOptions): Promise<Bound<Schema>> {
@@ -150,7 +157,7 @@ export class RequestContext implements Context {
   }
 
   tryBind<Schema extends Bindable>(schema: Schema, options?: BindOptions): Promise<BindResult<Bound<Schema>>> {
-    return this.#body().tryBind(this, schema, options);
+    return this.#body().tryBind(this, schema, options, () => catalogueFor(this.#settings.errors, this.#incoming));
   }
 
   get<Value>(key: ContextKey<Value>): Value | undefined {

@@ -2,7 +2,7 @@ import type { Handler, Middleware } from "../dispatching/handlers.ts";
 import { type Criteria, templateOf } from "../matching/criteria.ts";
 import { describeRoute, type MatchedRoute, type RouteInfo } from "../matching/route-info.ts";
 import { readHostTemplate, readPathTemplate } from "../matching/template.ts";
-import type { Merge, MuxParams, NoParams, Params, QueryParams } from "../matching/template-types.ts";
+import type { Merge, MuxParams, Params, QueryParams } from "../matching/template-types.ts";
 import { buildUrl, type UrlParams } from "../matching/url.ts";
 import type { Context } from "../request/context.ts";
 import { checkedFunction, checkedMiddleware, readHeaders, readMethods, readQueries, readSchemes } from "./arguments.ts";
@@ -18,7 +18,7 @@ export let createRoute: (definition: RouteDefinition, createSubrouter: Subrouter
 export let routeAt: (trail: Trail) => Route;
 
 /** A rule that leads requests to a handler or a subrouter. Its methods chain, in any order. */
-export class Route<out Variables extends object = NoParams> implements MatchedRoute {
+export class Route<out Variables extends object = Record<never, never>> implements MatchedRoute {
   readonly #definition: RouteDefinition;
   readonly #createSubrouter: SubrouterFactory;
   /** Set only for a view; otherwise the route follows its router to wherever that is first mounted. */

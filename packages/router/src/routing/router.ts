@@ -2,7 +2,7 @@ import { dispatch, match, type Plan } from "../dispatching/dispatcher.ts";
 import type { ErrorHandler, Handler, Middleware } from "../dispatching/handlers.ts";
 import { printTable } from "../matching/printed-table.ts";
 import type { RouteInfo } from "../matching/route-info.ts";
-import type { Merge, MuxParams, NoParams, Params, QueryParams } from "../matching/template-types.ts";
+import type { Merge, MuxParams, Params, QueryParams } from "../matching/template-types.ts";
 import type { UrlParams } from "../matching/url.ts";
 import type { Context } from "../request/context.ts";
 import type { HeaderSource } from "../request/described.ts";
@@ -32,7 +32,7 @@ type With<Variables, Template extends string> = Merge<Variables, Params<Template
  * const router = new Router();
  * router.get("/users/{id:[0-9]+}", (ctx) => reply.json({ id: ctx.params.id }));
  */
-export class Router<out Variables extends object = NoParams> {
+export class Router<out Variables extends object = Record<never, never>> {
   readonly #definition: RouterDefinition;
   readonly #dispatch = (incoming: Incoming) => dispatch(this.#plan(), incoming);
 
