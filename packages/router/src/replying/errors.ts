@@ -75,9 +75,10 @@ export function errorReply(error: unknown, settings: ErrorSettings, incoming: In
       if (error.status >= 500 && error.cause !== undefined) logFailure(error, incoming);
       return problemReply(error.status, error, settings, incoming);
     }
-    // Work that was given ctx.signal ends this way when the client leaves, which is no fault of the server's.
-    const clientLeft = error instanceof Error && error.name === "AbortError" && incoming.signal.aborted;
-    if (!clientLeft) logFailure(error, incoming);
+    // Work that was given a signal ends this way when a timeout fires or the client leaves. Neither is a fault.
+    const isAbort = error instanceof Error && error.name === "AbortError";
+    if (isAbort && error.cause instanceof Problem) return errorReply(error.cause, settings, incoming);
+    if (!(isAbort && incoming.signal.aborted)) logFailure(error, incoming);
   } catch (failure) {
     logFailure(failure, incoming);
   }
