@@ -50,7 +50,8 @@ export class Connections {
 
   close(): Promise<void> {
     this.#closed ??= new Promise((resolve) => {
-      const sweeper = setInterval(() => this.#sweep(), sweepInterval);
+      // Timers run before sockets are read, so on a busy process a connection could look idle with a request waiting.
+      const sweeper = setInterval(() => setImmediate(() => this.#sweep()), sweepInterval);
       const deadline = setTimeout(() => this.#destroySockets(), this.#settings.closeTimeout);
       // Node's own idea of idle includes a response that has ended but is still being written.
       Object.assign(this.#server, { closeIdleConnections() {} });

@@ -68,7 +68,7 @@ function sendWhole(incoming: NodeIncoming, reply: Reply, whole: string | Uint8Ar
     response.end(body);
   } else {
     const closes = closesAfter(incoming, head);
-    if (body !== undefined) response.write(body);
+    if (body !== undefined) writeNow(incoming, body);
     else if (closes) flushHead(incoming);
     endAfterDraining(incoming, closes);
   }
@@ -76,6 +76,14 @@ function sendWhole(incoming: NodeIncoming, reply: Reply, whole: string | Uint8Ar
 
 function closesAfter({ response, stream }: NodeIncoming, head: Head): boolean {
   return stream === undefined && (!response.shouldKeepAlive || head.connection === "close");
+}
+
+/** Gives false if the client has fallen behind. */
+function writeNow({ response }: NodeIncoming, chunk: string | Uint8Array): boolean {
+  const hasRoom = response.write(chunk);
+  // The compression package adds flush, and holds back what is written until it is called or the response ends.
+  (response as { flush?(): void }).flush?.();
+  return hasRoom;
 }
 
 function flushHead({ response, stream }: NodeIncoming): void {
@@ -86,7 +94,7 @@ function flushHead({ response, stream }: NodeIncoming): void {
 }
 
 async function sendStream(incoming: NodeIncoming, reply: Reply, producer: Producer): Promise<void> {
-  const response: NodeIncoming["response"] & { flush?(): void } = incoming.response;
+  const { response } = incoming;
   const started = producer.start();
   let over = false;
   let wake = () => {};
@@ -105,9 +113,7 @@ async function sendStream(incoming: NodeIncoming, reply: Reply, producer: Produc
 
     for (let count = 1, chunk = await producer.read(); chunk !== undefined; count++, chunk = await producer.read()) {
       guard(Buffer.byteLength(chunk));
-      const hasRoom = response.write(chunk);
-      // The compression package adds flush, and holds back each chunk of a live feed until it is called.
-      response.flush?.();
+      const hasRoom = writeNow(incoming, chunk);
       if (!hasRoom && !over) await new Promise<void>((resolve) => (wake = resolve));
       if (!hasRoom || count % chunksPerTurn === 0) await nextTurn();
     }

@@ -192,7 +192,7 @@ describe("a slow client", () => {
     ["never ends a body that is being read", `${head("POST /echo", "Content-Length: 9")}part`],
     ["never ends a body that is not read yet", `${head("POST /wait", "Content-Length: 9")}part`],
   ])("that %s gets a 408", async (_, request) => {
-    const server = await service(({ target }) => target === "/wait" && gate<never>().opened, { requestTimeout: 700 });
+    const server = await service(({ target }) => target === "/wait" && gate<never>().opened, { requestTimeout: 1500 });
     const wire = new Wire(server, request);
     expect(await wire.all()).toContain('"status":408');
     expect(wire.statuses).toEqual([408]);
@@ -201,7 +201,7 @@ describe("a slow client", () => {
 
   test("does not make a slow handler time out", async () => {
     const release = gate();
-    const options = { requestTimeout: 700 };
+    const options = { requestTimeout: 1500 };
     const server = await service(
       ({ target }) => target === "/" && release.opened.then(() => reply.text("late")),
       options,

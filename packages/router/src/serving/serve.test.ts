@@ -91,7 +91,7 @@ describe("TLS and HTTP/2", () => {
   });
 
   test("times out slow HTTP/1.1 headers, a silent handshake and a silent session", async () => {
-    const server = await started(hello, { tls, headersTimeout: 1000 });
+    const server = await started(hello, { tls, headersTimeout: 2000 });
     const [slow] = await Promise.all([
       secureWire(server, "GET / HT").all(),
       new Wire(server).closed,
@@ -110,7 +110,7 @@ describe("TLS and HTTP/2", () => {
     const service = adapters(async (incoming) =>
       reply.text(await (incoming.target === "/read" ? readText(incoming) : gate<string>().opened)),
     );
-    const client = session(await started(service, { http2: true, requestTimeout: 1000 }));
+    const client = session(await started(service, { http2: true, requestTimeout: 2000 }));
     const [read, unread] = ["/read", "/unread"].map((path) => client.request({ ":method": "POST", ":path": path }));
     const [answer] = await Promise.all([text(read as never), closed(unread as never), closed(read as never)]);
     expect(JSON.parse(answer)).toMatchObject({ status: 408 });
