@@ -2,8 +2,12 @@ import { exactNumber } from "@silverback/schema/internal";
 import { Problem } from "../replying/problem.ts";
 import { type Limits, pastLimit } from "./limits.ts";
 
-/** Only sixteen digits or more, or a three-digit exponent, can make a number that `JSON.parse` would round. */
-const MAY_ROUND = /[\d.]{16}|\d[eE][+-]?\d\d\d/;
+/**
+ * Only sixteen digits or more, or a three-digit exponent, can make a number that `JSON.parse` would round. The class is
+ * written out sixteen times because V8 then skips through the text, which it does not for `{16}`.
+ */
+const MANY_DIGITS = new RegExp("[\\d.]".repeat(16));
+const LARGE_EXPONENT = /\d[eE][+-]?\d\d\d/;
 
 /** Parses JSON within the nesting limit. A large integer becomes a bigint, and a number that cannot be held a marker. */
 export function parseJson(text: string, limits: Limits): unknown {
@@ -14,7 +18,8 @@ export function parseJson(text: string, limits: Limits): unknown {
   } catch (error) {
     throw new Problem(400, { detail: describeFault(text, error as Error) });
   }
-  return MAY_ROUND.test(text) && hasLargeNumber(text) ? parseExactly(text) : data;
+  const mayRound = MANY_DIGITS.test(text) || LARGE_EXPONENT.test(text);
+  return mayRound && hasLargeNumber(text) ? parseExactly(text) : data;
 }
 
 /** Counts no further than one past `enough`. */

@@ -78,10 +78,14 @@ describe.each(Object.entries(schemas))("%s", (_, schema) => {
   });
 });
 
-it("words several ArkType failures of one value without it", async () => {
-  const send = await serving((ctx) => ctx.bind(type({ code: "number % 2 > 10" })));
-  const [{ message }] = (await send(form("code=7"))).json.errors;
-  expect(message).toBe("code must be even and more than 10");
+it("strips the value from a list of failures, as ArkType 2 words them", async () => {
+  const issues = [
+    { path: ["code"], message: "code (7) must be...", problem: "(7) must be...\n  ◦ even\n  ◦ more than 10" },
+  ];
+  const send = await serving((ctx) =>
+    ctx.bind({ "~standard": { version: 1, vendor: "x", validate: () => ({ issues }) } }),
+  );
+  expect((await send(form("code=7"))).json.errors[0].message).toBe("code must be even and more than 10");
 });
 
 it("converts for Zod's other shapes", async () => {

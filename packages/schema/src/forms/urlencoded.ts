@@ -49,7 +49,9 @@ function find(text: string, character: string, from: number): number {
 }
 
 function notText(source: Issue["in"], key = ""): ValidationError {
-  return new ValidationError([createIssue(key.slice(0, 200), { rule: "type", variant: "encoding", param: "string" }, source)]);
+  return new ValidationError([
+    createIssue(key.slice(0, 200), { rule: "type", variant: "encoding", param: "string" }, source),
+  ]);
 }
 
 /** Short values with only ASCII escapes are most of what forms hold, and a loop beats the built-in decoder on them. */

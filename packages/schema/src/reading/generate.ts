@@ -33,8 +33,14 @@ export function generate<Input>(
     const target = `result[${JSON.stringify(key)}] = value;`;
     const general = `if ((value = readMember(${constant(member)}, input, run)) !== undefined) ${target}`;
     const test = (source === "typed" ? typedTest : textTest)(spec);
-    if (test === undefined || spec.modifiers.trim) return general;
     const sent = source === "typed" ? `input[${JSON.stringify(name)}]` : `input[${position}]`;
+    if (name in Object.prototype) return general;
+    if (test === undefined || spec.modifiers.trim) {
+      const read = `${constant(spec)}.${source === "typed" ? "parse" : "decode"}(value, run)`;
+      const nest = `run.nest(mark, ${JSON.stringify(name)}, ${position})`;
+      return `if ((value = ${sent}) === undefined) { ${general} } else {
+        const mark = run.count; value = ${read}; if (run.count !== mark) ${nest}; else if (value !== undefined) ${target} }`;
+    }
     // Rules run once, so those without plain bounds are not tried here and again there: their failures are passed on.
     const bounds = spec.ownRules.map((rule) => boundsTest(rule, spec));
     if (bounds.every((bound) => bound !== undefined)) {

@@ -28,6 +28,7 @@ const types: Readonly<Record<string, string>> = {
   inexact: "has more digits or range than a number can hold exactly",
   bigintRange: "must be a whole number of at most 1000 digits, sent as a string if it is beyond ±9007199254740991",
   unicode: "must be valid Unicode text, without a lone surrogate",
+  encoding: "has escaped bytes that are not valid in the charset, which is UTF-8 unless Content-Type names another",
   precision: "must not be more precise than milliseconds",
   gap: "is a local time that does not exist in its time zone, because the clocks go forward",
   index: "must have list positions that are whole numbers from 0",

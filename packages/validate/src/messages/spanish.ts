@@ -28,6 +28,8 @@ const types: Readonly<Record<string, string>> = {
   inexact: "tiene más dígitos o magnitud de los que un número puede representar con exactitud",
   bigintRange: "debe ser un número entero de 1000 dígitos como máximo, enviado como texto si supera ±9007199254740991",
   unicode: "debe ser texto Unicode válido, sin sustitutos sueltos",
+  encoding:
+    "tiene bytes escapados que no son válidos en el juego de caracteres, que es UTF-8 si Content-Type no indica otro",
   precision: "no debe tener una precisión mayor que milisegundos",
   gap: "es una hora local que no existe en su zona horaria, por el cambio de hora",
   index: "debe tener posiciones de lista que sean números enteros a partir de 0",

@@ -14,8 +14,7 @@ export function sniff(head: Uint8Array, claimed: string): string {
   const text = asText(head);
   if (text !== undefined && !SIGNED_TEXT.test(text)) return textType(text, claimed);
   // The library takes any file that starts with "G" for an MPEG stream.
-  const found = filetypemime(head)
-    .filter((type) => type !== "video/mpeg" || head[0] !== 0x47 || head[188] === 0x47);
+  const found = filetypemime(head).filter((type) => type !== "video/mpeg" || head[0] !== 0x47 || head[188] === 0x47);
   const binary = found.filter((type) => !/^text\/|json|xml$/.test(type));
   return binary.includes(claimed) ? claimed : (binary[0] ?? "application/octet-stream");
 }

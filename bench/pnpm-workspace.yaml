@@ -1,0 +1,2 @@
+# A workspace of its own, so that the contenders are installed only for a benchmark.
+packages: []
