@@ -86,9 +86,15 @@ importers:
       libsql:
         specifier: ^0.5.29
         version: 0.5.29
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
       swagger-ui-dist:
         specifier: ^5.36.0
         version: 5.36.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       playwright-core:
         specifier: ^1.66.1

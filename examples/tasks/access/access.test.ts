@@ -1,0 +1,64 @@
+import { Router, reply } from "@silverback/router";
+import { fetch, type Response } from "undici";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { startService, token } from "../testing/service.ts";
+import { requireSession, startSession } from "./session.ts";
+
+function post(url: string, form: string, headers: Record<string, string> = {}): Promise<Response> {
+  return fetch(url, { method: "POST", body: new URLSearchParams(form), headers, redirect: "manual" });
+}
+
+const cookieOf = (header: string | null | undefined): string => header?.split(";")[0] ?? "";
+
+test("the API needs the token", async () => {
+  const { api } = await startService();
+  for (const authorization of ["", token, "Bearer ", "Bearer wrong", `Bearer ${token}x`, `Basic ${token}`]) {
+    const { status, headers } = await api("POST", "/tasks", { project_id: 1, title: "No" }, { authorization });
+    expect([status, headers.get("www-authenticate")?.split(" ")[0]], authorization).toEqual([401, "Bearer"]);
+  }
+  expect((await api("GET", "/tasks", undefined, { authorization: `bearer ${token}` })).body.data).toEqual([]);
+});
+
+test("the page gives and takes nothing without a session", async () => {
+  const { url, api } = await startService();
+  for (const cookie of ["", `tasks_session=${Date.now() + 60_000}.made-up`, "tasks_session=%"]) {
+    for (const answer of [
+      await fetch(`${url}/`, { headers: { cookie }, redirect: "manual" }),
+      await fetch(`${url}/tasks/1/attachment`, { headers: { cookie }, redirect: "manual" }),
+      await post(`${url}/`, "project_id=1&title=No", { cookie }),
+    ]) {
+      expect([answer.status, answer.headers.get("location")]).toEqual([303, "/sign-in"]);
+    }
+  }
+  const refused = await post(`${url}/sign-in`, "token=wrong");
+  expect([refused.status, refused.headers.get("set-cookie")]).toEqual([403, null]);
+  expect((await api("GET", "/tasks")).body.data).toEqual([]);
+});
+
+test("a session serves the page's own requests, and not the API or another origin", async () => {
+  const { url, api } = await startService();
+  const header = (await post(`${url}/sign-in`, `token=${token}`)).headers.get("set-cookie");
+  expect(header).toContain("HttpOnly");
+  expect(header).not.toContain(token);
+  const cookie = cookieOf(header);
+  const form = "project_id=1&title=Mine";
+  expect((await api("GET", "/tasks", undefined, { authorization: "", cookie })).status).toBe(401);
+  expect((await post(`${url}/`, form, { cookie, origin: "https://other.example" })).status).toBe(403);
+  expect((await post(`${url}/`, form, { cookie, "sec-fetch-site": "same-site" })).status).toBe(403);
+  expect((await post(`${url}/`, form, { cookie, origin: url })).headers.get("location")).toBe("/?added=1");
+});
+
+test("a session ends after 12 hours, or with its token", async () => {
+  vi.useFakeTimers({ toFake: ["Date"] });
+  onTestFinished(() => void vi.useRealTimers());
+  const cookie = cookieOf(startSession(reply.noContent(), token, false).header("set-cookie"));
+  const statusWith = async (secret: string): Promise<number> => {
+    const router = new Router().use(requireSession(secret));
+    router.get("/", () => reply.noContent());
+    return (await router.fetch(new Request("http://localhost/", { headers: { cookie } }))).status;
+  };
+  vi.advanceTimersByTime(12 * 60 * 60 * 1000 - 1);
+  expect([await statusWith(token), await statusWith("another token")]).toEqual([204, 303]);
+  vi.advanceTimersByTime(1);
+  expect(await statusWith(token)).toBe(303);
+});

@@ -1,0 +1,37 @@
+import { type Handler, reply } from "@silverback/router";
+import { encode } from "@silverback/schema";
+import { ValidationError } from "@silverback/validate";
+import { attachmentFile } from "../model/attachment.ts";
+import { type Task, TaskFields } from "../model/task.ts";
+import type { UseCase } from "../model/use-case.ts";
+import type { CreateTask } from "../tasks/create-task.ts";
+import { FormState } from "./form-state.ts";
+import { type Lists, tasksPage } from "./tasks-page.ts";
+
+/** The form's spare checklist rows need no care: a row that is all blank counts as absent. */
+export class TaskForm extends TaskFields.omit("status").extend({ attachment: attachmentFile.optional() }) {}
+
+interface Needs extends Lists {
+  readonly createTask: UseCase<typeof CreateTask, Task>;
+}
+
+export function handleAddTask(needs: Needs): Handler {
+  return async (ctx) => {
+    const result = await ctx.tryBind(TaskForm, { accept: ["multipart", "form"] });
+    if (!result.ok) return tasksPage(needs, { form: new FormState(result.values, result.issues) });
+    try {
+      const task = await needs.createTask(result.value);
+      // A redirect, so that reloading the page does not add the task again.
+      return reply.redirect(`/?added=${task.id}`);
+    } catch (error) {
+      if (!(error instanceof ValidationError)) throw error;
+      return tasksPage(needs, { form: new FormState(typed(result.value), error.issues) });
+    }
+  };
+}
+
+/** `tryBind` keeps the typed text only when it fails, so a form that the use case refuses is written out again. */
+function typed(form: TaskForm): Record<string, string[]> {
+  const text = encode(TaskForm, { ...form, attachment: undefined });
+  return Object.fromEntries([...text.keys()].map((name) => [name, text.getAll(name)]));
+}

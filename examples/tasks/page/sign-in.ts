@@ -1,0 +1,44 @@
+import { type Handler, html, type Reply, reply } from "@silverback/router";
+import { dto, field } from "@silverback/schema";
+import { Issues } from "@silverback/validate";
+import { endSession, startSession } from "../access/session.ts";
+import { matchesSecret } from "../access/token.ts";
+import { FormState } from "./form-state.ts";
+import { pageReply } from "./layout.ts";
+
+export class SignIn extends dto({ token: field.string().trim() }) {}
+
+export function handleShowSignIn(): Handler {
+  return () => signInPage(new FormState(), 200);
+}
+
+export function handleSignIn(token: string): Handler {
+  return async (ctx) => {
+    const result = await ctx.tryBind(SignIn, { accept: ["form"] });
+    if (!result.ok) return signInPage(new FormState({}, result.issues), 400);
+    if (!matchesSecret(result.value.token, token)) {
+      return signInPage(new FormState({}, new Issues().add("token", "is not this service's").list), 403);
+    }
+    return startSession(reply.redirect("/"), token, ctx.scheme === "https");
+  };
+}
+
+export function handleSignOut(): Handler {
+  return () => endSession(reply.redirect("/sign-in"));
+}
+
+function signInPage(form: FormState, status: number): Reply {
+  const body = html`<main class="card single">
+    <h1>Sign in to Tasks</h1>
+    <form method="post" action="/sign-in">
+      <div class="field">
+        <label for="token">Token</label>
+        <input type="password" ${form.control("token", true)} autocomplete="current-password" autofocus>
+        ${form.message("token", "Token")}
+        <p class="hint" id="token-hint">The one that the service printed when it started, or its TASKS_TOKEN.</p>
+      </div>
+      <button class="primary">Sign in</button>
+    </form>
+  </main>`;
+  return pageReply("Sign in to Tasks", body, status);
+}
