@@ -1,6 +1,9 @@
 import type { Kind } from "@silverback/validate/internal";
 import { LimitError, type ReadLimits } from "../reading/limits.ts";
 
+/** Files a pair whose key is `text` from `at` to `end`, or returns false to leave it to the types. */
+export type Shortcut = (text: string, at: number, end: number, slot: Slot[], value: Sent, form: Form) => boolean;
+
 /** A value in a form. */
 export type Sent = string | File;
 
@@ -9,6 +12,7 @@ export type Slot = unknown;
 
 /** What a form fills: a DTO. */
 export interface FormTarget {
+  readonly shortcut: Shortcut | undefined;
   createSlot(): Slot[];
   /** Files the present pair under the field whose name begins at `start` in its key. */
   place(slot: Slot[], start: number, form: Form): void;
@@ -36,6 +40,7 @@ export class Form {
   reached: Set<Kind | "anything"> | undefined = undefined;
   readonly #target: FormTarget;
   readonly #slot: Slot[];
+  readonly #shortcut: Shortcut | undefined;
   #count = 0;
   #deferred: [string, Sent][] | undefined;
   #filledLate: Map<object, Set<unknown>> | undefined;
@@ -43,6 +48,7 @@ export class Form {
   constructor(target: FormTarget, limits: ReadLimits) {
     this.limits = limits;
     this.#target = target;
+    this.#shortcut = target.shortcut;
     this.#slot = target.createSlot();
   }
 
@@ -55,6 +61,7 @@ export class Form {
     const { limits } = this;
     if (++this.#count > limits.keys) throw new LimitError("keys", limits);
     if (end - start >= limits.depth && levels(text, start, end) > limits.depth) throw new LimitError("depth", limits);
+    if (!this.late && this.#shortcut?.(text, start, end, this.#slot, value, this)) return;
     this.text = text;
     this.start = start;
     this.end = end;

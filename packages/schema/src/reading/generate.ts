@@ -4,11 +4,10 @@ import { smallInteger } from "../scalars/numbers.ts";
 import type { Member } from "../types/members.ts";
 import { BooleanType, EnumType, IntType, NumberType, StringType } from "../types/primitives.ts";
 import type { Spec } from "../types/spec.ts";
+import { Compilation } from "./compile.ts";
 import type { Run } from "./run.ts";
 
 export type Reader<Input> = (input: Input, run: Run) => object;
-
-let forbidden = false;
 
 /**
  * Writes a function that reads one kind of object. Naming each property in code is what lets the engine give results
@@ -21,13 +20,8 @@ export function generate<Input>(
   construct: (new () => object) | undefined,
   readMember: (member: Member, input: Input, run: Run) => unknown,
 ): Reader<Input> | undefined {
-  if (forbidden) return undefined;
-  const constants = new Map<string, unknown>(Object.entries({ construct, readMember, smallInteger, booleanFromText }));
-  const constant = (value: unknown): string => {
-    const name = `constant${constants.size}`;
-    constants.set(name, value);
-    return name;
-  };
+  const code = new Compilation();
+  const constant = (value: unknown): string => code.constant(value);
   const steps = members.map((member) => {
     const { key, name, position, spec } = member;
     const target = `result[${JSON.stringify(key)}] = value;`;
@@ -53,16 +47,10 @@ export function generate<Input>(
     });
     return `value = ${sent}; if (${test}) { ${checks.join(" ")} ${target} } else ${general}`;
   });
-  constants.set("report", report);
+  const named = { construct, readMember, smallInteger, booleanFromText, report };
+  for (const [name, value] of Object.entries(named)) code.constant(value, name);
   const start = `const result = ${construct === undefined ? "{}" : "new construct()"}; let value, failures;`;
-  const body = `"use strict"; return function read(input, run) { ${start}\n${steps.join("\n")}\nreturn result; }`;
-  try {
-    return new Function(...constants.keys(), body)(...constants.values());
-  } catch (error) {
-    if (error instanceof SyntaxError) throw error;
-    forbidden = true;
-    return undefined;
-  }
+  return code.finish(`function read(input, run) { ${start}\n${steps.join("\n")}\nreturn result; }`);
 }
 
 function report(failures: NonNullable<ReturnType<PreparedRule["check"]>>, member: Member, run: Run): void {

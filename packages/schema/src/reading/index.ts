@@ -1,3 +1,5 @@
+import { ValidationError } from "@silverback/validate";
+import { withStack } from "@silverback/validate/internal";
 import { type Dto, typeOf } from "../defining/dto.ts";
 import { type FormInput, type ReadOptions, readData, readForm } from "./read.ts";
 
@@ -9,10 +11,18 @@ import { type FormInput, type ReadOptions, readData, readForm } from "./read.ts"
  * ```
  */
 export function decode<T extends object>(dto: Dto<T>, form: FormInput, options?: ReadOptions): T {
-  return readForm(typeOf(dto, "decode()"), form, options) as T;
+  try {
+    return readForm(typeOf(dto, "decode()"), form, options) as T;
+  } catch (error) {
+    throw error instanceof ValidationError ? withStack(error, decode) : error;
+  }
 }
 
 /** Reads typed data, such as parsed JSON, into a valid value, or throws a `ValidationError`. `"5"` is no number here. */
 export function parse<T extends object>(dto: Dto<T>, data: unknown, options?: ReadOptions): T {
-  return readData(typeOf(dto, "parse()"), data, options) as T;
+  try {
+    return readData(typeOf(dto, "parse()"), data, options) as T;
+  } catch (error) {
+    throw error instanceof ValidationError ? withStack(error, parse) : error;
+  }
 }

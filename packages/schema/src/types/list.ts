@@ -1,4 +1,5 @@
-import { CLOSE, DOT, type Form, OPEN, type Slot, segments } from "../forms/form.ts";
+import { CLOSE, DOT, type Form, type FormTarget, OPEN, type Slot, segments } from "../forms/form.ts";
+import type { Rows } from "../forms/shortcut.ts";
 import { LimitError } from "../reading/limits.ts";
 import type { Run } from "../reading/run.ts";
 import { describeSpec } from "./describe.ts";
@@ -30,7 +31,7 @@ class ListSlot {
   badIndex = false;
 }
 
-export class ListType implements Type {
+export class ListType implements Type, Rows {
   readonly kind = "list";
   readonly #definition: Definition;
   #item: Spec | undefined;
@@ -85,6 +86,23 @@ export class ListType implements Type {
     else if (this.nests && !/^-\d/.test(text.slice(at + 1, at + 3))) this.#append(slot, at, form, options);
     else slot.badIndex = true;
     return slot;
+  }
+
+  get rowTarget(): FormTarget | undefined {
+    const { type, recursive } = this.item;
+    return "createSlot" in type && !recursive ? (type as Type & FormTarget) : undefined;
+  }
+
+  row(holder: Slot[], position: number, index: number, form: Form): Slot[] | undefined {
+    holder[position] ??= new ListSlot();
+    const slot = holder[position] as ListSlot;
+    const { ordered } = slot;
+    slot.loneBlank = false;
+    if (index < ordered.length) return ordered[index] as Slot[];
+    if (index > ordered.length || index > form.limits.index || slot.scattered !== undefined) return undefined;
+    const row = (this.item.type as Type & FormTarget).createSlot();
+    ordered.push(row);
+    return row;
   }
 
   #place(slot: ListSlot, index: number, at: number, form: Form): void {

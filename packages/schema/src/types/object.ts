@@ -1,4 +1,5 @@
-import { DOT, type Form, type FormTarget, OPEN, type Sent, type Slot, segments } from "../forms/form.ts";
+import { DOT, type Form, type FormTarget, OPEN, type Sent, type Shortcut, type Slot, segments } from "../forms/form.ts";
+import { shortcutFor } from "../forms/shortcut.ts";
 import { treeOf } from "../forms/tree.ts";
 import { Assembler, type Blueprint, type Overrides } from "../reading/assembler.ts";
 import type { Run } from "../reading/run.ts";
@@ -39,6 +40,7 @@ export class ObjectType implements Type, FormTarget {
   readonly options: ObjectOptions;
   readonly #size: number;
   #members: Members | undefined;
+  #shortcut: { readonly compiled: Shortcut | undefined } | undefined;
   #assembler: Assembler | undefined;
 
   constructor(shape: Readonly<Record<string, Definition>>, options: ObjectOptions) {
@@ -50,6 +52,11 @@ export class ObjectType implements Type, FormTarget {
   get members(): Members {
     this.#members ??= new Members(this.shape);
     return this.#members;
+  }
+
+  get shortcut(): Shortcut | undefined {
+    this.#shortcut ??= { compiled: shortcutFor(this.members.list) };
+    return this.#shortcut.compiled;
   }
 
   get #compiled(): Assembler {

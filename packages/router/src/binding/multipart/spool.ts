@@ -1,7 +1,22 @@
+import type { rmSync } from "node:fs";
 import type { FileHandle } from "node:fs/promises";
 import { logFailure } from "../../replying/log.ts";
 import { Problem } from "../../replying/problem.ts";
 import type { Incoming } from "../../request/incoming.ts";
+
+/** Folders not yet removed, so that a process which exits right after its last reply leaves none behind. */
+let leftovers: Set<string> | undefined;
+
+function removeOnExit(folder: string, remove: typeof rmSync): void {
+  if (leftovers === undefined) {
+    const folders = new Set<string>();
+    leftovers = folders;
+    process.once("exit", () => {
+      for (const path of folders) remove(path, { recursive: true, force: true });
+    });
+  }
+  leftovers.add(folder);
+}
 
 /** One request's temporary files, in a folder that only this user can read. Clients have no say in their names. */
 export class Spool {
@@ -50,15 +65,17 @@ export class Spool {
   }
 
   async #create(): Promise<{ path: string; handle: FileHandle }> {
-    const [{ mkdtemp, open }, { tmpdir }] = await Promise.all([import("node:fs/promises"), import("node:os")]);
-    this.#folder ??= await mkdtemp(`${tmpdir()}/silverback-upload-`);
+    const [fs, { tmpdir }] = await Promise.all([import("node:fs"), import("node:os")]);
+    this.#folder ??= await fs.promises.mkdtemp(`${tmpdir()}/silverback-upload-`);
+    removeOnExit(this.#folder, fs.rmSync);
     const path = `${this.#folder}/${this.#count++}`;
-    return { path, handle: await open(path, "wx", 0o600) };
+    return { path, handle: await fs.promises.open(path, "wx", 0o600) };
   }
 
   async #remove(): Promise<void> {
     if (this.#folder === undefined) return;
     await this.#file?.handle.close();
-    await (await import("node:fs/promises")).rm(this.#folder, { recursive: true, force: true });
+    await (await import("node:fs")).promises.rm(this.#folder, { recursive: true, force: true });
+    leftovers?.delete(this.#folder);
   }
 }
