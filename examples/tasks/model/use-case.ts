@@ -1,4 +1,4 @@
-import { type Dto, type Infer, type InferInput, parse, serialize } from "@silverback/schema";
+import { type Dto, type Infer, type InferInput, validate } from "@silverback/schema";
 
 /** One thing that the service does. It needs no request: a job or a test can call it as a handler does. */
 export type UseCase<Input extends Dto, Result> = (input: InferInput<Input>) => Promise<Result>;
@@ -8,7 +8,5 @@ export function useCase<Input extends Dto, Result>(
   input: Input,
   run: (valid: Infer<Input>) => Result | Promise<Result>,
 ): UseCase<Input, Result> {
-  // `parse` reads wire names, which `serialize` writes. A value of the wrong type, such as 30 February for a date,
-  // cannot be written, so it is a TypeError; one that breaks a rule is a ValidationError.
-  return async (given) => run(parse(input, serialize(input, given)) as Infer<Input>);
+  return async (given) => run(validate(input, given));
 }

@@ -1,5 +1,4 @@
 import { type Handler, reply } from "@silverback/router";
-import { encode } from "@silverback/schema";
 import { ValidationError } from "@silverback/validate";
 import { attachmentFile } from "../model/attachment.ts";
 import { type Task, TaskFields } from "../model/task.ts";
@@ -25,13 +24,7 @@ export function handleAddTask(needs: Needs): Handler {
       return reply.redirect(`/?added=${task.id}`);
     } catch (error) {
       if (!(error instanceof ValidationError)) throw error;
-      return tasksPage(needs, { form: new FormState(typed(result.value), error.issues) });
+      return tasksPage(needs, { form: new FormState(result.values, error.issues) });
     }
   };
-}
-
-/** `tryBind` keeps the typed text only when it fails, so a form that the use case refuses is written out again. */
-function typed(form: TaskForm): Record<string, string[]> {
-  const text = encode(TaskForm, { ...form, attachment: undefined });
-  return Object.fromEntries([...text.keys()].map((name) => [name, text.getAll(name)]));
 }

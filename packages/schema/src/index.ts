@@ -2,7 +2,7 @@ export { type Dto, type DtoClass, type DtoOptions, dto, type Infer, type InferIn
 export { field } from "./defining/field.ts";
 export type { Field } from "./defining/modifiers.ts";
 export type { Shape } from "./defining/shape.ts";
-export { decode, parse } from "./reading/index.ts";
+export { decode, parse, validate } from "./reading/index.ts";
 export type { FormInput, ReadOptions } from "./reading/read.ts";
 export type { CustomOptions } from "./types/custom.ts";
 export type { FileOptions } from "./types/file.ts";

@@ -5,6 +5,7 @@ import type { Incoming } from "../request/incoming.ts";
 import { Binding, type BindOptions, type BindRequest } from "./binding.ts";
 import { bodyText } from "./body/charset.ts";
 import { RequestBody } from "./body/request-body.ts";
+import type { Content } from "./content.ts";
 import { changeLimits, type Limits } from "./limits.ts";
 import { readParameterized } from "./media-type.ts";
 import type { Uploads } from "./multipart/uploads.ts";
@@ -22,7 +23,12 @@ export type Bound<S extends Bindable> = S extends Dto<infer T> ? T : S extends S
 
 /** What `ctx.tryBind` gives. */
 export type BindResult<T> =
-  | { readonly ok: true; readonly value: T }
+  | {
+      readonly ok: true;
+      readonly value: T;
+      /** As on failure, for when the service goes on to refuse the value. Not enumerable, and made on first use. */
+      readonly values: SentValues;
+    }
   | {
       readonly ok: false;
       /** What is wrong, in the client's language if the router has `messages`. */
@@ -96,7 +102,12 @@ export class Binder implements BindRequest {
       const values = sentValues(binding.content, keys);
       return { ok: false, issues, values, byField: () => new ValidationError(issues).byField() };
     };
-    return harmless(binding.promise.then((value) => ({ ok: true, value: value as Bound<S> }), refused));
+    const accepted = (value: unknown): BindResult<Bound<S>> => {
+      let values: SentValues | undefined;
+      const get = (): SentValues => (values ??= sentValues(binding.content as Content, keys));
+      return Object.defineProperty({ ok: true, value }, "values", { get }) as BindResult<Bound<S>>;
+    };
+    return harmless(binding.promise.then(accepted, refused));
   }
 }
 

@@ -74,6 +74,10 @@ describe("media types", () => {
     expect(await bind(form("n=1\r\n"))).toEqual({ n: 1 });
   });
 
+  it("notices JSON that curl -d sent as a form", async () => {
+    expect(await (await binding({ n: int.optional() }))(form('{ "n": 1 }'))).toMatch(/^400 The body looks like JSON/);
+  });
+
   it("lists what it accepts", async () => {
     const send = await serving((ctx) => ctx.bind(dto({ n: int }), { accept: ["json", "multipart/form-data"] }));
     for (const sent of [
@@ -107,7 +111,9 @@ describe("JSON", () => {
   it("says where it is broken, without quoting it", async () => {
     const bind = await binding({ n: int });
     expect(await bind(json('{\n"n": 1,\n secret}'))).toBe("400 The body is not valid JSON at line 3, column 2.");
-    expect(await bind(json('{"n": secret}'))).not.toContain("secret");
+    expect(await bind(json('{"n": secret}'))).toBe("400 The body is not valid JSON at line 1, column 7.");
+    expect(await bind(json('{"n": ["]", 1,\n]}'))).toContain("line 2, column 1");
+    expect(await bind(json("// note\n{}"))).toContain("line 1, column 1");
     expect(await bind(json('{"n":'))).toContain("ends too early");
     expect(await bind(json(""))).toContain("is empty");
     expect(await bind(json("null"))).toEqual(["body :type"]);
@@ -241,6 +247,11 @@ describe("tryBind", () => {
     });
     expect((await send(json({ title: 5, rows: [{ a: null }] }))).json.values).toEqual({ title: "5", "rows.0.a": "" });
     expect((await send(multipart(['name="n"', "x"], ['name="f"; filename="f"', "x"]))).json.values).toEqual({ n: "x" });
+  });
+
+  it("keeps what was typed when it succeeds, too", async () => {
+    const send = await serving(async (ctx) => reply.json((await ctx.tryBind(Note)).values));
+    expect((await send(form("title=ok&n=007"))).json).toEqual({ title: "ok", n: "007" });
   });
 
   it("still answers a body that is no form at all", async () => {

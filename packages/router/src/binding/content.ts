@@ -60,6 +60,10 @@ function formContent(bytes: Uint8Array, label: string | undefined): Content {
   // Escapes in a UTF-16 form can only mean UTF-8; in any other charset, they are bytes of that charset.
   const escapesAreUtf8 = charset === utf8 || charset.name.startsWith("utf-16");
   const text = withoutLastLineEnd(escapesAreUtf8 ? decodeStrictly(content, charset) : binaryText(content));
+  if (text.charCodeAt(0) === 123 && /^\{\s*"/.test(text)) {
+    const detail = "The body looks like JSON, but its Content-Type says that it is a form. Send application/json.";
+    throw new Problem(400, { detail });
+  }
   return { pour: (pairs) => readUrlencoded(text, pairs, "body", escapesAreUtf8 ? undefined : unescapeIn(charset)) };
 }
 

@@ -49,11 +49,23 @@ function endOfString(text: string, start: number): number {
 function describeFault(text: string, { message }: Error): string {
   if (text.trim() === "") return "The body is empty, but its Content-Type says JSON.";
   if (/^Unexpected end of JSON/.test(message)) return "The body is not valid JSON: it ends too early.";
-  const position = /JSON at position (\d+)(?: \(line \d+ column \d+\))?$/.exec(message)?.[1];
-  if (position === undefined) return "The body is not valid JSON.";
-  const before = text.slice(0, Number(position));
+  const said = /JSON at position (\d+)(?: \(line \d+ column \d+\))?$/.exec(message)?.[1];
+  const before = text.slice(0, said === undefined ? firstStray(text) : Number(said));
   const line = count(before, "\n", Infinity) + 1;
   return `The body is not valid JSON at line ${line}, column ${before.length - before.lastIndexOf("\n")}.`;
+}
+
+/** Where a value is due and none begins: the one fault whose position the engine does not tell. */
+function firstStray(text: string): number {
+  const next = /[ \t\r\n]*(true|false|null|-?\d[\d.eE+-]*|["{}[\],:])?/y;
+  for (let previous = ":"; ; ) {
+    const token = next.exec(text)?.[1];
+    if (token === undefined) return next.lastIndex;
+    const due = previous === ":" || previous === "," || (previous === "[" && token !== "]");
+    if (due && ",:]}".includes(token)) return next.lastIndex - 1;
+    if (token === '"') next.lastIndex = Math.min(endOfString(text, next.lastIndex - 1), text.length);
+    previous = token;
+  }
 }
 
 /** The tokens of valid JSON, without its commas and colons. */

@@ -117,6 +117,7 @@ describe("YAML", () => {
 
   it.each([
     ["s: no\nn: 18446744073709551617\nx: 0x10", { s: "no", n: 18446744073709551617n, x: 16 }],
+    ["s: a\rx: 1\r", { s: "a", x: 1 }],
     ["s: 2024-01-01", { s: "2024-01-01" }],
     ["s: 007\nx: 0.12345678901234567890123", ["body s:type", "body x:type"]],
     ["x: .inf\ns:", ["body s:type", "body x:type"]],
@@ -189,6 +190,7 @@ describe("XML", () => {
 
   it.each([
     ['<!DOCTYPE r [<!ENTITY e "x">]><r><s>&e;</s></r>', "^400 .*DTD"],
+    [" ", "^400 .*empty"],
     ["<r><s>&nbsp;</s></r>", "^400 .*line 1"],
     ["<r>\n<s></r>", "^400 .*line 2"],
     ["<r><s>a <b>bold</b> word</s></r>", "^400 .*mixes text and elements"],

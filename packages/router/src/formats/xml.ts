@@ -84,7 +84,9 @@ function parse(library: typeof Saxes, { bytes, text, limits }: FormatInput): Ele
   });
   parser.on("text", addText);
   parser.on("cdata", addText);
-  parser.write(text(declaredEncoding(bytes))).close();
+  const source = text(declaredEncoding(bytes));
+  if (source.trim() === "") throw refusal("it is empty");
+  parser.write(source).close();
   return root;
 }
 

@@ -24,7 +24,8 @@ function refusal(fault: string): Problem {
 }
 
 function read(library: typeof Yaml, { text, limits }: FormatInput): unknown {
-  const source = text();
+  // YAML allows a lone CR as a line end, but the library does not.
+  const source = text().replace(/\r(?!\n)/g, "\n");
   const at = (offset: number): string => `line ${source.slice(0, offset).split("\n").length}`;
   // The library's own check of keys takes quadratic time, so `Expansion` makes it.
   const composer = new library.Composer({ schema: "core", uniqueKeys: false, merge: false });

@@ -36,6 +36,8 @@ describe("keys", () => {
     ["n.30=3&n.0=1&n.4=2&n=4&n[]=5", { n: field.list(int) }, { n: [1, 2, 3, 4, 5] }],
     ["n.1=2&n.0=1&n.1=9&n.2=3", { n: field.list(int) }, { n: [1, 2, 3] }],
     ["n.8=x&n.2=1&n=y", { n: field.list(int) }, ["n.8:type", "n.9:type"]],
+    ["lines.3.sk=k&lines.junk=1", { lines }, ["lines.3.sku:required", "lines.3.qty:required"]],
+    ["lines.junk=1&lines.0.junk=", { lines }, { lines: [] }],
     ["n[-1]=1", { n: field.list(int) }, ["n:type"]],
     ["lines.-1.sku=k", { lines }, ["lines:type"]],
     ["n.first=1", { n: field.list(int) }, ["n:type"]],

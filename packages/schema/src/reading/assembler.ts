@@ -1,5 +1,6 @@
 import type { Slot } from "../forms/form.ts";
 import type { Member } from "../types/members.ts";
+import { propertyOf } from "../types/type.ts";
 import { type CrossChecks, crossChecksOf } from "./cross-checks.ts";
 import { generate, type Reader } from "./generate.ts";
 import type { Run } from "./run.ts";
@@ -35,6 +36,7 @@ export class Assembler {
   }
 
   parse(input: Data, run: Run, overrides: Overrides | undefined): object {
+    if (run.readsValue) return this.#assemble(input, run, overrides, checkMember);
     if (this.#parse !== undefined && overrides === undefined) return this.#parse(input, run);
     return this.#assemble(input, run, overrides, this.#parseMember);
   }
@@ -71,17 +73,15 @@ export class Assembler {
     return result;
   }
 
-  readonly #parseMember = ({ name, position, spec }: Member, input: Data, run: Run): unknown => {
-    const sent = name in Object.prototype && !Object.hasOwn(input, name) ? undefined : input[name];
+  readonly #parseMember = (member: Member, input: Data, run: Run): unknown => {
+    const { name, position, spec } = member;
+    const sent = propertyOf(input, name);
     const misspelled = sent === undefined ? this.#inOtherCase(name, input) : undefined;
     if (misspelled !== undefined) {
       if (spec.required) return run.fail({ rule: "required", variant: "case", param: misspelled }, name, position);
       return run.fail({ rule: "unknown", variant: "case", param: name }, misspelled, position);
     }
-    const mark = run.count;
-    const value = spec.parse(sent, run);
-    if (run.count !== mark) run.nest(mark, name, position);
-    return value;
+    return parseAs(member, sent, run);
   };
 
   #inOtherCase(name: string, input: Data): string | undefined {
@@ -91,6 +91,17 @@ export class Assembler {
     }
     return undefined;
   }
+}
+
+function checkMember(member: Member, value: Data, run: Run): unknown {
+  return parseAs(member, propertyOf(value, member.key), run);
+}
+
+function parseAs({ name, position, spec }: Member, sent: unknown, run: Run): unknown {
+  const mark = run.count;
+  const value = spec.parse(sent, run);
+  if (run.count !== mark) run.nest(mark, name, position);
+  return value;
 }
 
 function decodeMember({ name, position, spec }: Member, slot: Slot[], run: Run): unknown {

@@ -1,6 +1,6 @@
 import { ValidationError } from "@silverback/validate";
 import { withStack } from "@silverback/validate/internal";
-import { type Dto, typeOf } from "../defining/dto.ts";
+import { type Dto, type Infer, type InferInput, typeOf } from "../defining/dto.ts";
 import { type FormInput, type ReadOptions, readData, readForm } from "./read.ts";
 
 /**
@@ -24,5 +24,17 @@ export function parse<T extends object>(dto: Dto<T>, data: unknown, options?: Re
     return readData(typeOf(dto, "parse()"), data, options) as T;
   } catch (error) {
     throw error instanceof ValidationError ? withStack(error, parse) : error;
+  }
+}
+
+/**
+ * Checks a value that code has made, by its property names, or throws a `ValidationError` as `parse` does.
+ * It gives a new value, with the declared fields only and with defaults filled in.
+ */
+export function validate<D extends Dto>(dto: D, value: InferInput<D>, options?: ReadOptions): Infer<D> {
+  try {
+    return readData(typeOf(dto, "validate()"), value, options, true) as Infer<D>;
+  } catch (error) {
+    throw error instanceof ValidationError ? withStack(error, validate) : error;
   }
 }

@@ -1,6 +1,6 @@
 import { email, max, min, rule, tags, ValidationError } from "@silverback/validate";
 import { describe, expect, it, vi } from "vitest";
-import { decode, dto, field, parse } from "../index.ts";
+import { decode, dto, field, parse, validate } from "../index.ts";
 import { outcome } from "../testing/outcome.ts";
 
 const text = field.string();
@@ -244,4 +244,35 @@ describe("custom types", () => {
     const price = field.custom({ ...cents, parse: (value) => (Number.isInteger(value) ? value : undefined) });
     expect([parsed({ price }, { price: 5 }), parsed({ price }, { price: [] })]).toEqual([{ price: 5 }, ["price:type"]]);
   });
+});
+
+describe("validate", () => {
+  const link = field.custom({ decode: (sent) => new URL(sent), encode: String });
+  const Trip = dto(
+    {
+      stops: field.list(field.object({ dayOne: field.date().name("day_one") })),
+      link,
+      seats: int.default(1).check(max(2)),
+    },
+    { unknown: "reject" },
+  );
+  const trip = { stops: [{ dayOne: "2024-01-31" }], link: new URL("x:y") };
+
+  it("takes a value by its properties, and gives the declared fields", () => {
+    expect({ ...validate(Trip, { ...trip, more: 1 }) }).toEqual({ ...trip, seats: 1 });
+  });
+
+  it("reports types and rules by wire name", () => {
+    const issues = outcome(() => validate(Trip, { stops: [{ dayOne: "2024-02-30" }], link: null, seats: 3 }));
+    expect(issues).toEqual(["stops.0.day_one:type", "link:type", "seats:max"]);
+  });
+});
+
+it.each([
+  [int, "5"],
+  [field.number(), "1.5"],
+  [field.boolean(), "true"],
+])("points to the quotes around a value %#", (one, sent) => {
+  expect(() => parse(dto({ one }), { one: sent })).toThrow(/without quotes$/);
+  expect(() => parse(dto({ one }), { one: "x" })).not.toThrow(/quotes/);
 });

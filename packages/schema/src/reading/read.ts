@@ -5,7 +5,7 @@ import { isRecord } from "../types/type.ts";
 import { type ReadLimits, readLimits } from "./limits.ts";
 import { Run } from "./run.ts";
 
-/** Options of `decode` and `parse`. */
+/** Options of `decode`, `parse` and `validate`. */
 export interface ReadOptions {
   /** False converts only: types and required fields are checked, rules and `validate` methods are not. */
   readonly validate?: boolean;
@@ -27,8 +27,9 @@ function start(options: ReadOptions | undefined): Run {
   return new Run(limits, options?.validate !== false, options?.stopAtFirst === true);
 }
 
-export function readData(type: ObjectType, data: unknown, options?: ReadOptions): unknown {
+export function readData(type: ObjectType, data: unknown, options?: ReadOptions, isValue = false): unknown {
   const run = start(options);
+  run.readsValue = isValue;
   const value = type.parse(data, run);
   if (run.count > 0) throw run.error(type.options.name);
   return value;

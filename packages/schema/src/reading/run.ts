@@ -18,6 +18,8 @@ export class Run {
   readonly limits: ReadLimits;
   /** False to convert only, leaving out rules and `validate` methods. */
   validates: boolean;
+  /** True if the input is already a value: its fields go by their properties, and custom types are decoded. */
+  readsValue = false;
   count = 0;
   /** How many `lazy` fields enclose the present one. */
   depth = 0;

@@ -2,7 +2,7 @@ import { ValidationError } from "@silverback/validate";
 import type { Run } from "../reading/run.ts";
 import { MALFORMED, Refusal } from "../scalars/numbers.ts";
 import { Scalar } from "./scalar.ts";
-import type { JsonSchema } from "./type.ts";
+import type { JsonSchema, TextOptions } from "./type.ts";
 
 /** A type of your own, for `field.custom()`. */
 export interface CustomOptions<T> {
@@ -10,7 +10,7 @@ export interface CustomOptions<T> {
   decode(text: string): T | undefined;
   /** Writes text that `decode` reads back. */
   encode(value: T): string;
-  /** Reads typed data other than a string, such as a JSON number or a value already decoded. Without it, those are errors. */
+  /** Reads typed data other than a string, such as a JSON number. Without it, those are errors. */
   parse?(value: unknown): T | undefined;
   /** What a client is told when its value is refused: "must be an amount such as 12.50". */
   readonly message?: string;
@@ -48,7 +48,11 @@ export class CustomType<T> extends Scalar {
     }
   }
 
-  protected fromText(text: string, { trim }: { trim: boolean }): T | Refusal {
+  override parse(input: unknown, run: Run, options: TextOptions): unknown {
+    return run.readsValue && input !== null ? input : super.parse(input, run, options);
+  }
+
+  protected fromText(text: string, { trim }: TextOptions): T | Refusal {
     return this.fromData(trim ? text.trim() : text);
   }
 

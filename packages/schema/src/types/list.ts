@@ -144,9 +144,10 @@ export class ListType implements Type, Rows {
     const { item } = this;
     if (loneBlank && nullable) return "blank";
     if (markedEmpty || badIndex) return "sent";
-    for (const slot of ordered) if (item.isSent(slot, run)) return "sent";
+    for (const slot of ordered) if (item.isSent(slot, run) || (slot && item.type.hasStrays?.(slot))) return "sent";
     for (const slot of appended ?? []) if (item.isSent(slot, run)) return "sent";
-    for (const slot of scattered?.values() ?? []) if (item.isSent(slot, run)) return "sent";
+    for (const slot of scattered?.values() ?? [])
+      if (item.isSent(slot, run) || (slot && item.type.hasStrays?.(slot))) return "sent";
     return "blank";
   }
 
@@ -155,20 +156,20 @@ export class ListType implements Type, Rows {
     if (badIndex) return wrongType(run, "list", "index");
     const values: unknown[] = [];
     let index = 0;
-    for (; index < ordered.length; index++) this.#take(values, ordered[index], index, run);
+    for (; index < ordered.length; index++) this.#take(values, ordered[index], index, run, true);
     if (scattered !== undefined) {
       for (const sent of [...scattered.keys()].sort((one, other) => one - other)) {
-        this.#take(values, scattered.get(sent), sent, run);
+        this.#take(values, scattered.get(sent), sent, run, true);
         index = sent + 1;
       }
     }
-    if (appended !== undefined) for (const slot of appended) this.#take(values, slot, index++, run);
+    if (appended !== undefined) for (const slot of appended) this.#take(values, slot, index++, run, false);
     return values;
   }
 
-  #take(values: unknown[], slot: Slot, index: number, run: Run): void {
+  #take(values: unknown[], slot: Slot, index: number, run: Run, numbered: boolean): void {
     const mark = run.count;
-    const value = this.item.decodeItem(slot, run);
+    const value = this.item.decodeItem(slot, run, numbered);
     if (run.count !== mark) run.nest(mark, index);
     else if (value === undefined) return;
     values.push(value);

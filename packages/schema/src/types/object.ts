@@ -13,6 +13,7 @@ import {
   join,
   type Pairs,
   type Presence,
+  propertyOf,
   type Type,
   unwritable,
   wrongType,
@@ -78,7 +79,8 @@ export class ObjectType implements Type, FormTarget {
     const outer = run.rejectsUnknown;
     run.rejectsUnknown = this.#rejects(run);
     const value = this.#compiled.parse(input, run, overrides);
-    if (run.rejectsUnknown) for (const key of Object.keys(input)) this.#reportUnknown(key, input, run);
+    if (run.rejectsUnknown && !run.readsValue)
+      for (const key of Object.keys(input)) this.#reportUnknown(key, input, run);
     run.rejectsUnknown = outer;
     return value;
   }
@@ -147,6 +149,10 @@ export class ObjectType implements Type, FormTarget {
     return "blank";
   }
 
+  hasStrays(slot: Slot): boolean {
+    return ((slot as Slot[])[this.#size] as Notes | undefined)?.unknown.some(([, value]) => value !== "") === true;
+  }
+
   decode(slot: Slot, run: Run): unknown {
     return this.decodeWith(slot as Slot[], run, undefined);
   }
@@ -180,14 +186,14 @@ export class ObjectType implements Type, FormTarget {
   encode(value: unknown, path: string, pairs: Pairs): void {
     if (!isRecord(value)) throw unwritable(path, "an object");
     for (const member of this.members.list)
-      member.spec.encode(propertyOf(member, value), join(path, member.name), pairs, false);
+      member.spec.encode(propertyOf(value, member.key), join(path, member.name), pairs, false);
   }
 
   serialize(value: unknown, path: string): Record<string, unknown> {
     if (!isRecord(value)) throw unwritable(path, "an object");
     const data: Record<string, unknown> = {};
     for (const member of this.members.list) {
-      const written = member.spec.serialize(propertyOf(member, value), join(path, member.name));
+      const written = member.spec.serialize(propertyOf(value, member.key), join(path, member.name));
       if (written !== undefined) data[member.name] = written;
     }
     return data;
@@ -210,9 +216,4 @@ export class ObjectType implements Type, FormTarget {
       ...(this.options.unknown === "reject" && { additionalProperties: false }),
     };
   }
-}
-
-/** An absent field called `toString` or `constructor` must not be read from the prototype. */
-function propertyOf({ key }: Member, value: Record<string, unknown>): unknown {
-  return key in Object.prototype && !Object.hasOwn(value, key) ? undefined : value[key];
 }

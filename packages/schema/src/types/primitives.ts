@@ -16,6 +16,13 @@ import { Scalar } from "./scalar.ts";
 import type { Describer, JsonSchema, Presence, TextOptions } from "./type.ts";
 
 const NOT_UNICODE = new Refusal("unicode");
+const QUOTED = new Refusal("quoted");
+
+/** Typed data is not converted, but a client that sent "5" for 5 deserves to be told just that. */
+function misfit(value: unknown, convert: (text: string) => unknown): Refusal {
+  const converted = typeof value === "string" ? convert(value) : undefined;
+  return converted === undefined || converted instanceof Refusal ? MALFORMED : QUOTED;
+}
 
 export class StringType extends Scalar {
   constructor() {
@@ -51,7 +58,7 @@ export class IntType extends Scalar {
 
   protected fromData(value: unknown): number | Refusal {
     if (typeof value === "bigint") return intFromText(String(value));
-    if (!Number.isInteger(value)) return MALFORMED;
+    if (!Number.isInteger(value)) return misfit(value, intFromText);
     return Number.isSafeInteger(value) ? (value as number) + 0 : INT_RANGE;
   }
 
@@ -72,7 +79,7 @@ export class NumberType extends Scalar {
   protected fromData(value: unknown): number | Refusal {
     if (typeof value === "number") return Number.isFinite(value) ? value : MALFORMED;
     if (typeof value === "bigint") return numberFromText(String(value));
-    return value instanceof InexactNumber ? INEXACT : MALFORMED;
+    return value instanceof InexactNumber ? INEXACT : misfit(value, numberFromText);
   }
 
   protected fromText(text: string): number | Refusal {
@@ -116,7 +123,7 @@ export class BooleanType extends Scalar {
   }
 
   protected fromData(value: unknown): boolean | Refusal {
-    return typeof value === "boolean" ? value : MALFORMED;
+    return typeof value === "boolean" ? value : misfit(value, booleanFromText);
   }
 
   protected fromText(text: string): boolean | Refusal {

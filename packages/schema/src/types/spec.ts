@@ -84,10 +84,11 @@ export class Spec {
   }
 
   /** Reads an item of a list or a map, which is left out (`undefined`) if it is blank. */
-  decodeItem(slot: Slot, run: Run): unknown {
+  decodeItem(slot: Slot, run: Run, numbered = false): unknown {
     if (slot === undefined) return undefined;
     const { type, modifiers } = this;
-    const presence = type.presence(slot, run, modifiers);
+    // A numbered row with only misspelled keys is a row whose fields are missing, and must not vanish.
+    const presence = numbered && type.hasStrays?.(slot) ? "sent" : type.presence(slot, run, modifiers);
     const mark = run.count;
     if (presence === "sent") return this.#checked(type.decode(slot, run, modifiers), mark, run);
     if (presence === "absent") return undefined;

@@ -40,6 +40,8 @@ export interface Type {
   /** Takes the form's present pair, whose key is used up to `at`, and gives the slot as it is afterwards. */
   collect(slot: Slot, at: number, form: Form, options: TextOptions): Slot;
   presence(slot: Slot, run: Run, options: TextOptions): Presence;
+  /** Whether a slot holds values under keys that it does not know. */
+  hasStrays?(slot: Slot): boolean;
   /** Converts a slot that was sent. */
   decode(slot: Slot, run: Run, options: TextOptions): unknown;
   /** The value of a required field that a form leaves out, if that is no error: browsers send no unticked box. */
@@ -65,6 +67,11 @@ export function unwritable(path: string, expected: string): TypeError {
 
 export function join(path: string, name: string | number): string {
   return path === "" ? String(name) : `${path}.${name}`;
+}
+
+/** An absent field called `toString` or `constructor` must not be read from the prototype. */
+export function propertyOf(record: Readonly<Record<string, unknown>>, key: string): unknown {
+  return key in Object.prototype && !Object.hasOwn(record, key) ? undefined : record[key];
 }
 
 /** True for objects of fields; false for arrays, dates, maps, bytes and the like. */

@@ -97,7 +97,10 @@ export const english: Catalogue = {
   unknown: (param, variant) =>
     variant === "case" ? `is not a known field; it differs from ${show(param)} in letter case` : "is not a known field",
   enum: oneOf,
-  type: (param, variant) => types[variant ?? String(param)] ?? types.custom,
+  type: (param, variant) =>
+    variant === "quoted"
+      ? `${types[String(param)]}, without quotes`
+      : (types[variant ?? String(param)] ?? types.custom),
   maxSize: (param) => `must be no larger than ${showBytes(param)}`,
   accept: (param) => `must be a file of type ${joinWords(param, "or")}`,
   limit: (param, variant) => {

@@ -99,7 +99,8 @@ export const spanish: Catalogue = {
       ? `no es un campo conocido; difiere de ${show(param)} en mayúsculas y minúsculas`
       : "no es un campo conocido",
   enum: oneOf,
-  type: (param, variant) => types[variant ?? String(param)] ?? types.custom,
+  type: (param, variant) =>
+    variant === "quoted" ? `${types[String(param)]}, sin comillas` : (types[variant ?? String(param)] ?? types.custom),
   maxSize: (param) => `no debe ocupar más de ${showBytes(param)}`,
   accept: (param) => `debe ser un archivo de tipo ${joinWords(param, "o")}`,
   limit: (param, variant) => {
