@@ -1,3 +1,4 @@
+import { compile } from "path-to-regexp";
 import { type Criteria, pathForms, templateOf } from "./criteria.ts";
 import { type Capture, compileParts, type Part, type Variable, variablesOf } from "./parts.ts";
 import { ENCODED_SLASH, readPath } from "./path.ts";
@@ -125,10 +126,14 @@ function listed(variables: readonly Variable[]): string {
   return variables.map(({ name }) => `"${name}"`).join(", ");
 }
 
-/** Each syntax escapes as its origin does: mux as Go's `net/url`, Express as `encodeURIComponent`. */
+const writeParameter = compile(":value");
+const writeWildcard = compile("*value");
+
+/** Each syntax is written as its origin writes it: mux as Go's `net/url` does, and Express by path-to-regexp. */
 function escapeValue({ syntax }: Variable, value: string, keepsSlashes: boolean): string {
-  const pieces = value.split("/").map(syntax === "mux" ? escapePath : encodeURIComponent);
-  return pieces.join(keepsSlashes ? "/" : "%2F");
+  const pieces = value.split("/");
+  if (syntax === "mux") return pieces.map(escapePath).join(keepsSlashes ? "/" : "%2F");
+  return keepsSlashes ? writeWildcard({ value: pieces }) : writeParameter({ value });
 }
 
 function escapePath(text: string): string {
