@@ -7,6 +7,25 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@fastify/busboy':
+        specifier: ^3.2.7
+        version: 3.2.7
+      '@fastify/send':
+        specifier: ^4.2.1
+        version: 4.2.1
+      magic-bytes.js:
+        specifier: ^1.13.1
+        version: 1.13.1
+      path-to-regexp:
+        specifier: ^9.0.1
+        version: 9.0.1
+      re2js:
+        specifier: ^2.10.0
+        version: 2.10.0
+      undici:
+        specifier: ^7.30.5
+        version: 7.30.5
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -53,6 +72,9 @@ importers:
       helmet:
         specifier: ^8.3.1
         version: 8.3.1
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
@@ -112,10 +134,10 @@ importers:
         specifier: ^4.2.1
         version: 4.2.1
       '@silverback/schema':
-        specifier: workspace:*
+        specifier: 0.1.0
         version: link:../schema
       '@silverback/validate':
-        specifier: workspace:*
+        specifier: 0.1.0
         version: link:../validate
       magic-bytes.js:
         specifier: ^1.13.1
@@ -146,7 +168,7 @@ importers:
   packages/schema:
     dependencies:
       '@silverback/validate':
-        specifier: workspace:*
+        specifier: 0.1.0
         version: link:../validate
 
   packages/validate:
