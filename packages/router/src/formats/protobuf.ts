@@ -13,7 +13,12 @@ import { loadPeer } from "./peer.ts";
  *
  * @example new Router({ formats: [protobuf(OrderSchema)] })
  */
-export function protobuf(message: DescMessage, options: { readonly parser?: object } = {}): Format {
+export function protobuf(
+  descriptor: { readonly kind: "message"; readonly typeName: string },
+  options: { readonly parser?: object } = {},
+): Format {
+  // The parameter is not typed as a DescMessage, so that the declarations resolve without the optional package.
+  const message = descriptor as DescMessage;
   const parser = (options.parser ?? loadPeer("@bufbuild/protobuf", "protobuf")) as typeof Protobuf;
   if (message?.kind !== "message") {
     throw new TypeError("protobuf() needs a message's descriptor, such as the OrderSchema that protoc-gen-es writes.");
