@@ -27,7 +27,11 @@ export default defineConfig({
         extends: true,
         test: {
           name: "no-codegen",
-          include: ["packages/schema/**/*.test.ts", "packages/router/src/{binding,formats,matching}/**/*.test.ts"],
+          include: [
+            "packages/schema/**/*.test.ts",
+            "packages/router/src/{binding,formats,matching}/**/*.test.ts",
+            "checks/structure/code-generation.test.ts",
+          ],
           // These lean on libraries that generate code themselves.
           exclude: ["**/node_modules/**", "**/*.peers.test.ts"],
           execArgv: ["--disallow-code-generation-from-strings"],

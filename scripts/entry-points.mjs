@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -34,7 +34,6 @@ export function entryPoints() {
         rootSpecifier: `${rootName}${subpath.slice(1)}`,
         module: target.default.slice("./dist/".length, -".js".length),
         isPublic: subpath !== "./internal",
-      }))
-      .filter((entry) => existsSync(join(repository, "packages", packageName, "src", `${entry.module}.ts`)));
+      }));
   });
 }
