@@ -11,6 +11,7 @@ export type { Params } from "./matching/template-types.ts";
 export * from "./replying/index.ts";
 export type { Context } from "./request/context.ts";
 export { type ContextKey, contextKey } from "./request/context-key.ts";
+export type { ResponseDescription, RouteDescription } from "./routing/documentation.ts";
 export type { RouterOptions } from "./routing/options.ts";
 export type { Route } from "./routing/route.ts";
 export { type RouteMatch, Router } from "./routing/router.ts";

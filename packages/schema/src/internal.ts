@@ -13,4 +13,4 @@ export { contentTypes } from "./types/file.ts";
 export type { Member } from "./types/members.ts";
 export type { ObjectType } from "./types/object.ts";
 export type { Source } from "./types/spec.ts";
-export { isRecord, type JsonSchema, type Pairs } from "./types/type.ts";
+export { type Describer, isRecord, type JsonSchema, type Pairs } from "./types/type.ts";

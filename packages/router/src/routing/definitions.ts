@@ -2,6 +2,7 @@ import type { Plan } from "../dispatching/dispatcher.ts";
 import type { ErrorHandler, Handler, Middleware } from "../dispatching/handlers.ts";
 import { ANY_REQUEST, type Criteria, combine, templateOf } from "../matching/criteria.ts";
 import type { MatchedRoute } from "../matching/route-info.ts";
+import { Documentation } from "./documentation.ts";
 import type { RouterOptions } from "./options.ts";
 
 /** The routes that lead to something, outermost first. A router mounted twice is reached by two trails. */
@@ -76,6 +77,7 @@ export class RouteDefinition {
   readonly owner: RouterDefinition;
   readonly middleware: Middleware[] = [];
   readonly meta = new Map<string | symbol, unknown>();
+  readonly documentation = new Documentation();
   /** Its own, without those of the routes that lead to it. */
   criteria = ANY_REQUEST;
   name: string | undefined;

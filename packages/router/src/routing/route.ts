@@ -1,3 +1,5 @@
+import type { Bindable } from "../binding/binder.ts";
+import type { BindOptions } from "../binding/binding.ts";
 import type { Handler, Middleware } from "../dispatching/handlers.ts";
 import { type Criteria, templateOf } from "../matching/criteria.ts";
 import { describeRoute, type MatchedRoute, type RouteInfo } from "../matching/route-info.ts";
@@ -7,6 +9,14 @@ import { buildUrl, type UrlParams } from "../matching/url.ts";
 import type { Context } from "../request/context.ts";
 import { checkedFunction, checkedMiddleware, readHeaders, readMethods, readQueries, readSchemes } from "./arguments.ts";
 import { criteriaOf, type RouteDefinition, type Trail } from "./definitions.ts";
+import {
+  type ResponseDescription,
+  type RouteDescription,
+  readAccepted,
+  readDescription,
+  readResponse,
+} from "./documentation.ts";
+import type { Payload } from "./payload.ts";
 import type { Router } from "./router.ts";
 
 /** Makes the router behind a route. `Router` passes it in, since importing that class here would be a cycle. */
@@ -16,6 +26,13 @@ export type SubrouterFactory = (route: RouteDefinition) => Router;
 export let createRoute: (definition: RouteDefinition, createSubrouter: SubrouterFactory) => Route;
 /** The `Route` at the end of a trail: the one that was handed out, or a view of it under another mount. */
 export let routeAt: (trail: Trail) => Route;
+
+const trails = new WeakMap<RouteInfo, Trail>();
+
+/** The definitions behind what `route.info()` gave, for the OpenAPI generator. */
+export function trailBehind(info: RouteInfo): Trail {
+  return trails.get(info) as Trail;
+}
 
 /** A rule that leads requests to a handler or a subrouter. Its methods chain, in any order. */
 export class Route<out Variables extends object = Record<never, never>> implements MatchedRoute {
@@ -151,6 +168,44 @@ export class Route<out Variables extends object = Record<never, never>> implemen
     return this;
   }
 
+  /** Documents what the handler binds: one call for each `ctx.bind`, with the same `accept`. It checks no request. */
+  accepts(schema: Bindable, options: Pick<BindOptions, "accept"> = {}): this {
+    this.#definition.documentation.accepted.push(readAccepted(`accepts() of "${this.template}"`, schema, options));
+    return this;
+  }
+
+  /**
+   * Documents an answer. It checks no reply.
+   *
+   * @example
+   * route.returns(200, Task); // reply.json(task)
+   * route.returns(200, { data: [Task], meta: "page" }); // reply.ok(tasks, pageMeta(…))
+   * route.returns(204).returns(404); // no body; a problem
+   */
+  returns(status: number, response?: Payload | ResponseDescription): this;
+  returns(status: number, ...given: [(Payload | ResponseDescription)?]): this {
+    const { responses } = this.#definition.documentation;
+    // An explicit undefined is most likely a DTO whose import has not run yet.
+    const response = readResponse(
+      `returns() of "${this.template}"`,
+      status,
+      given.length === 0 ? {} : (given[0] as Payload),
+    );
+    if (responses.has(status)) {
+      throw new TypeError(`"${this.template}" already says what it returns with ${status}. Keep one of the two.`);
+    }
+    responses.set(status, response);
+    return this;
+  }
+
+  /** Documents the route's purpose, or hides it from the document. A later call adds to an earlier one. */
+  describe(description: RouteDescription): this {
+    const { documentation } = this.#definition;
+    const added = readDescription(`describe() of "${this.template}"`, description);
+    documentation.description = { ...documentation.description, ...added };
+    return this;
+  }
+
   /** Builds a URL that this route matches, absolute if it has a host. Throws if a variable is missing or does not fit. */
   url(params: UrlParams = {}): string {
     return buildUrl(this.#criteria(), params);
@@ -159,7 +214,9 @@ export class Route<out Variables extends object = Record<never, never>> implemen
   /** Describes the route as plain data. */
   info(): RouteInfo {
     const meta = Object.fromEntries(this.#trail().flatMap((route) => [...route.meta]));
-    return describeRoute(this.#criteria(), this.#definition.name, meta);
+    const info = describeRoute(this.#criteria(), this.#definition.name, meta);
+    trails.set(info, this.#trail());
+    return info;
   }
 
   #trail(): Trail {

@@ -1,0 +1,124 @@
+import { isRecord } from "@silverback/schema/internal";
+import { checkOptionNames } from "../replying/options.ts";
+import { isSecurity, type Security } from "../routing/documentation.ts";
+import { trailBehind } from "../routing/route.ts";
+import { Router } from "../routing/router.ts";
+import { Components } from "./components.ts";
+import { endpointsOf, type ListedEndpoint } from "./endpoints.ts";
+import { mergeOperations } from "./merging.ts";
+import {
+  METHODS,
+  type OpenApiDocument,
+  type Operation,
+  type PathItem,
+  type SecurityScheme,
+  type Server,
+  type Tag,
+} from "./objects.ts";
+import { operationOf } from "./operation.ts";
+
+/** What a document says beyond its routes. Each is written as OpenAPI writes it. */
+export interface OpenApiOptions {
+  readonly title: string;
+  /** Of your API, not of OpenAPI. */
+  readonly version: string;
+  readonly summary?: string;
+  /** CommonMark. */
+  readonly description?: string;
+  readonly termsOfService?: string;
+  readonly contact?: { readonly name?: string; readonly url?: string; readonly email?: string };
+  readonly license?: { readonly name: string; readonly identifier?: string; readonly url?: string };
+  readonly servers?: readonly Server[];
+  /** Descriptions of tags, in the order in which to show them. */
+  readonly tags?: readonly Tag[];
+  /** By the names that `security` uses, as in `{ token: { type: "http", scheme: "bearer" } }`. */
+  readonly securitySchemes?: Readonly<Record<string, SecurityScheme>>;
+  /** For the routes that do not describe their own, as in `[{ token: [] }]`. */
+  readonly security?: Security;
+}
+
+const INFO = ["title", "version", "summary", "description", "termsOfService", "contact", "license"];
+
+/**
+ * Describes a router's routes, as they are now, in an OpenAPI 3.1 document.
+ *
+ * @example router.get("/openapi.json", () => reply.json(openapi(router, { title: "Tasks", version: "1.0.0" })));
+ */
+export function openapi(router: Router, options: OpenApiOptions): OpenApiDocument {
+  if (!(router instanceof Router)) throw new TypeError("openapi() takes a Router, then { title, version }.");
+  checkOptions(options);
+  const { servers, tags, securitySchemes, security, ...info } = options;
+  const components = new Components();
+  const items: Record<string, PathItem> = {};
+  const operationIds = new Set<string>();
+  for (const endpoint of endpointsOf(router.routes().map(trailBehind))) {
+    const [holder, key] = placeOf(items, endpoint);
+    const earlier = holder[key];
+    const operationId = earlier?.operationId ?? claim(operationIds, endpoint.operationId);
+    const operation = { operationId, ...describe(endpoint, components, options) };
+    holder[key] = earlier === undefined ? operation : mergeOperations(earlier, operation, options);
+  }
+  const { paths, schemas } = components.finish(items);
+  const document = { openapi: "3.1.0", info, servers, security, tags, paths, components: { schemas, securitySchemes } };
+  return JSON.parse(JSON.stringify(document));
+}
+
+function describe(endpoint: ListedEndpoint, components: Components, options: OpenApiOptions): Operation {
+  try {
+    const operation = operationOf(endpoint, components);
+    checkSchemesKnown(operation.security, options);
+    return operation;
+  } catch (cause) {
+    const reason = (cause as Error).message.replace(/\.$/, "");
+    throw new TypeError(`Cannot document ${endpoint.method} ${endpoint.path}: ${reason}.`, { cause });
+  }
+}
+
+function placeOf(
+  items: Record<string, PathItem>,
+  { path, method }: ListedEndpoint,
+): [Record<string, Operation>, string] {
+  items[path] ??= {};
+  const item = items[path];
+  const known = METHODS.find((name) => name === method.toLowerCase());
+  if (known !== undefined) return [item as Record<string, Operation>, known];
+  item["x-additional-operations"] ??= {};
+  return [item["x-additional-operations"], method];
+}
+
+/** A router that is mounted twice brings each of its names twice. */
+function claim(taken: Set<string>, wanted: string | undefined): string | undefined {
+  if (wanted === undefined) return undefined;
+  let name = wanted;
+  for (let count = 2; taken.has(name); count++) name = `${wanted}_${count}`;
+  taken.add(name);
+  return name;
+}
+
+function checkOptions(options: OpenApiOptions): void {
+  checkOptionNames("openapi()", options, [...INFO, "servers", "tags", "securitySchemes", "security"]);
+  const { title, version, servers = [], tags = [], securitySchemes = {}, security = [] } = options;
+  const allHave = (list: unknown, key: string) =>
+    Array.isArray(list) && list.every((one) => typeof one?.[key] === "string");
+  const needs = (fits: boolean, what: string): void => {
+    if (!fits) throw new TypeError(`openapi() needs ${what}.`);
+  };
+  needs(
+    typeof title === "string" && typeof version === "string",
+    'a title and a version as text, as in { title: "Tasks", version: "1.0.0" }',
+  );
+  needs(allHave(servers, "url"), 'servers such as [{ url: "https://example.com" }]');
+  needs(allHave(tags, "name"), 'tags such as [{ name: "Tasks" }]');
+  needs(
+    isRecord(securitySchemes) && allHave(Object.values(securitySchemes), "type"),
+    'securitySchemes such as { token: { type: "http", scheme: "bearer" } }',
+  );
+  needs(isSecurity(security), "security such as [{ token: [] }]");
+  checkSchemesKnown(security, options);
+}
+
+function checkSchemesKnown(security: Security | undefined, { securitySchemes = {} }: OpenApiOptions): void {
+  const stranger = security?.flatMap(Object.keys).find((name) => !Object.hasOwn(securitySchemes, name));
+  if (stranger === undefined) return;
+  throw new TypeError(`The security scheme "${stranger}" is not defined. Add it to openapi()'s securitySchemes.`);
+}

@@ -1,0 +1,58 @@
+import { bindsQuery } from "../binding/sources.ts";
+import type { Part } from "../matching/parts.ts";
+import { criteriaOf, type RouteDefinition, type Trail } from "../routing/definitions.ts";
+import type { RouteDescription } from "../routing/documentation.ts";
+import type { Components } from "./components.ts";
+import { readInput } from "./inputs.ts";
+import type { Operation } from "./objects.ts";
+import { Placement } from "./parameters.ts";
+import { requestBodyOf } from "./request-body.ts";
+import { responsesOf } from "./responses.ts";
+
+/** One method of one form of a route's path. */
+export interface Endpoint {
+  readonly trail: Trail;
+  readonly method: string;
+  readonly form: readonly Part[];
+  /** What the document calls the variables of `form`. */
+  readonly pathNames: readonly string[];
+}
+
+/** A route's description, with what it inherits from the routes that lead to it. */
+export function descriptionOf(trail: Trail): RouteDescription {
+  const all = trail.map(({ documentation }) => documentation.description);
+  const { summary, description, operationId = (trail.at(-1) as RouteDefinition).name } = all.at(-1) as RouteDescription;
+  const tags = [...new Set(all.flatMap(({ tags = [] }) => tags))];
+  return { ...Object.assign({}, ...all), summary, description, operationId, tags };
+}
+
+/** Describes an endpoint, but for its `operationId`, which depends on the others. */
+export function operationOf({ trail, method, form, pathNames }: Endpoint, components: Components): Operation {
+  const accepted = trail
+    .flatMap(({ documentation }) => documentation.accepted)
+    .map(({ schema, accept }) => ({ input: readInput(schema, components), accept }));
+  const fields = accepted.flatMap(({ input }) => input.fields);
+  // Once a DELETE has a body, `bind` looks there for every field that nothing else claims.
+  const wantsBody = method === "DELETE" && fields.some(({ member }) => member.spec.modifiers.source === "body");
+  const readsQuery = bindsQuery(method) && !wantsBody;
+  const placement = new Placement(criteriaOf(trail), form, fields, readsQuery ? "query" : "body");
+  const bodyParts = (readsQuery ? [] : accepted)
+    .map((one) => ({ ...one, fields: one.input.fields.filter((field) => placement.sourceOf(field) === "body") }))
+    .filter((part) => part.fields.length > 0 || part.input.opaque);
+  const formats = trail.findLast(({ owner }) => owner.options.formats)?.owner.options.formats ?? [];
+  const requestBody = requestBodyOf(bodyParts, formats, components);
+  const parameters = placement.parameters(pathNames);
+  const declared = new Map(trail.flatMap(({ documentation }) => [...documentation.responses]));
+  const { summary, description, tags = [], deprecated, security } = descriptionOf(trail);
+  return {
+    summary,
+    description,
+    tags: tags.length > 0 ? [...tags] : undefined,
+    deprecated: deprecated || undefined,
+    security,
+    servers: placement.servers(),
+    parameters: parameters.length > 0 ? parameters : undefined,
+    requestBody,
+    responses: responsesOf(declared, { method, binds: accepted.length > 0, hasBody: !!requestBody }, components),
+  };
+}

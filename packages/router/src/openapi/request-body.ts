@@ -1,0 +1,72 @@
+import { isRecord, type JsonSchema } from "@silverback/schema/internal";
+import type { Format } from "../binding/format.ts";
+import { acceptedFormats } from "../binding/negotiation.ts";
+import type { Accepted } from "../routing/documentation.ts";
+import type { Components } from "./components.ts";
+import type { Input, InputField } from "./inputs.ts";
+import type { Content, Operation } from "./objects.ts";
+import { formStyle } from "./styles.ts";
+
+const MULTIPART = "multipart/form-data";
+const FORMS = ["application/x-www-form-urlencoded", MULTIPART];
+
+/** What one `bind` reads from the body. */
+export interface BodyPart {
+  readonly input: Input;
+  readonly fields: readonly InputField[];
+  readonly accept: Accepted["accept"];
+}
+
+/** The body that satisfies every part, in each media type that all of them take. */
+export function requestBodyOf(
+  parts: readonly BodyPart[],
+  formats: readonly Format[],
+  components: Components,
+): Operation["requestBody"] {
+  if (parts.length === 0) return undefined;
+  const fields = parts.flatMap((part) => part.fields);
+  const files = fields.filter(({ schema }) => hasFile(schema, components, "always"));
+  const mayHaveFile = fields.some(({ schema }) => hasFile(schema, components, "possibly"));
+  const needsFile = files.some(({ required }) => required);
+  // Tools offer the first media type, and only multipart can carry everything.
+  const rank = (type: string): number => (type === (mayHaveFile ? MULTIPART : "application/json") ? 0 : 1);
+  const mediaTypes = parts
+    .map(({ accept }) =>
+      acceptedFormats(formats, accept).flatMap(({ mediaTypes }) => mediaTypes.find((type) => type[0] !== "+") ?? []),
+    )
+    .reduce((common, types) => common.filter((type) => types.includes(type)))
+    .filter((type) => type === MULTIPART || !needsFile)
+    .sort((one, other) => rank(one) - rank(other));
+  if (mediaTypes.length === 0) {
+    throw new Error("no format can carry its body. A file needs multipart, and two accepts() need a format in common");
+  }
+
+  const content: Content = {};
+  for (const mediaType of mediaTypes) {
+    const schemas = parts.map(({ input, fields: all }) => {
+      const kept = mediaType === MULTIPART ? all : all.filter((field) => !files.includes(field));
+      const hasFiles = kept.some((field) => files.includes(field));
+      const role = hasFiles ? "Multipart" : kept.length === input.fields.length ? "Input" : "Body";
+      return components.add(input.name, role, input.schemaOf(kept));
+    });
+    const styles = fields.map(({ member }) => [member.name, formStyle(member)]).filter(([, style]) => style);
+    content[mediaType] = {
+      schema: schemas.length > 1 ? { allOf: schemas } : schemas[0],
+      encoding: FORMS.includes(mediaType) && styles.length > 0 ? Object.fromEntries(styles) : undefined,
+    };
+  }
+  return { required: fields.some(({ required }) => required) || parts.some(({ input }) => input.opaque), content };
+}
+
+/** Whether a value of the schema, unless it is empty, always or possibly holds a file. */
+function hasFile(schema: unknown, components: Components, when: "always" | "possibly", path: unknown[] = []): boolean {
+  if (!isRecord(schema) || path.includes(schema)) return false;
+  if (schema.format === "binary") return true;
+  const inside = (inner: unknown): boolean => hasFile(inner, components, when, [...path, schema]);
+  const choices = ((schema.anyOf ?? schema.oneOf ?? []) as JsonSchema[]).filter(({ type }) => type !== "null");
+  if (choices.length > 0) return when === "always" ? choices.every(inside) : choices.some(inside);
+  const properties = Object.entries(schema.properties ?? {})
+    .filter(([key]) => when === "possibly" || (schema.required as string[] | undefined)?.includes(key))
+    .map(([, property]) => property);
+  return [components.target(schema), schema.items, schema.additionalProperties, ...properties].some(inside);
+}

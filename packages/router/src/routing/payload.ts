@@ -1,0 +1,31 @@
+import type { Dto } from "@silverback/schema";
+import { isDto, isRecord, notDto } from "@silverback/schema/internal";
+
+/** JSON that is one `Dto`, or as `[Dto]` a list of them. */
+export type Payload = Dto | readonly [Dto];
+
+/** What `reply.ok` and `reply.created` send. */
+export interface Envelope {
+  readonly data: Payload;
+  /** `"page"` for `pageMeta`, `"cursor"` for `cursorMeta`, or a DTO of your own. */
+  readonly meta?: "page" | "cursor" | Dto;
+}
+
+/** Tells what is meant as a payload from an object of options. It may still be a faulty one. */
+export function isPayload(given: unknown): given is Payload {
+  return !isRecord(given) || "~standard" in given || isDto(given.constructor);
+}
+
+/** Throws unless `given` is a `Payload`. `owner` names the call. */
+export function checkPayload(owner: string, given: unknown): void {
+  if (Array.isArray(given) && given.length !== 1) throw new TypeError(`${owner} takes a list as [Dto], with one DTO.`);
+  const item: unknown = Array.isArray(given) ? given[0] : given;
+  if (!isDto(item)) throw notDto(item, owner);
+}
+
+/** Throws unless `data` and `meta` make an `Envelope`. */
+export function checkEnvelope(owner: string, { data, meta }: Partial<Envelope>): void {
+  checkPayload(`The data of ${owner}`, data);
+  if (meta === undefined || meta === "page" || meta === "cursor" || isDto(meta)) return;
+  throw new TypeError(`${owner} needs "page", "cursor" or a DTO as meta.`);
+}
