@@ -1,0 +1,26 @@
+/**
+ * Runs `work` until it ends, `signal` fires or `timeout` milliseconds pass. It rejects at once even if the work, such as
+ * a handler in this process, takes no notice of the signal that it is given.
+ */
+export async function withDeadline<Result>(
+  label: string,
+  timeout: number,
+  signal: AbortSignal | undefined,
+  work: (signal: AbortSignal) => Promise<Result>,
+): Promise<Result> {
+  signal?.throwIfAborted();
+  const controller = new AbortController();
+  const stopped = new Promise<never>((_, reject) => {
+    controller.signal.addEventListener("abort", () => reject(controller.signal.reason));
+  });
+  const stop = () => controller.abort(signal?.reason);
+  const expire = () => controller.abort(new DOMException(`${label} took more than ${timeout} ms.`, "TimeoutError"));
+  signal?.addEventListener("abort", stop);
+  const timer = timeout > 0 ? setTimeout(expire, timeout) : undefined;
+  try {
+    return await Promise.race([stopped, work(controller.signal)]);
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener("abort", stop);
+  }
+}

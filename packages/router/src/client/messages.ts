@@ -1,0 +1,30 @@
+/** A request that is ready to go. Its body is a `Blob`, so that it can be sent again after a redirect. */
+export interface Outgoing {
+  readonly method: string;
+  readonly url: URL;
+  readonly headers: Headers;
+  readonly body: Blob | undefined;
+}
+
+/** A whole response, not yet parsed. */
+export interface Received {
+  readonly status: number;
+  readonly headers: Headers;
+  readonly bytes: Uint8Array;
+}
+
+/** Names a request in an error. The query is left out, since it may hold a secret. */
+export function labelOf({ method, url }: Outgoing): string {
+  return `${method} ${url.origin}${url.pathname}`;
+}
+
+/** Sets a header, or throws if its value would not arrive as it is. The error never quotes the value. */
+export function setHeader(headers: Headers, name: string, value: string): void {
+  if (typeof value !== "string" || /[^\t -~\x80-\xff]|^[ \t]|[ \t]$/.test(value)) {
+    throw new TypeError(
+      `The header "${name}" can hold only Latin-1 text, with no line break and no space at either end. ` +
+        "Send other text in the query, a cookie or the body.",
+    );
+  }
+  headers.set(name, value);
+}

@@ -1,0 +1,86 @@
+import type { Dispatcher } from "undici";
+import type { UrlParams } from "../matching/url.ts";
+import { checkMilliseconds, checkOptionNames } from "../replying/options.ts";
+import { checkEnvelope, checkPayload, type Envelope, isPayload, type Payload } from "../routing/payload.ts";
+import { Router } from "../routing/router.ts";
+
+/** What a client sets for all of its requests, and a request can set for itself. */
+interface SharedOptions {
+  /** A request's are added to the client's. `undefined` takes one of those away. */
+  readonly headers?: Readonly<Record<string, string | undefined>>;
+  /** Milliseconds for the whole exchange, redirects and body included. 30 seconds by default; 0 is no limit. */
+  readonly timeout?: number;
+  /** `"follow"` by default. With `"manual"`, a redirect is the response. */
+  readonly redirect?: "follow" | "manual";
+  /** True by default. With false, a status from 400 up is a response like any other. */
+  readonly throwOnFailure?: boolean;
+}
+
+/** The options of a `Client`. */
+export interface ClientOptions extends SharedOptions {
+  /** Where a client with a base URL looks up named routes. */
+  readonly routes?: Router;
+  /** Keeps the cookies that responses set, and sends each back to the origin that set it. */
+  readonly cookies?: boolean;
+  /** An undici dispatcher, for a proxy, a private certificate authority or a pool of your own. */
+  readonly dispatcher?: Dispatcher;
+}
+
+/** The ways to say what a response holds, as `route.returns` has them. */
+export type Returns = Payload | Envelope;
+
+/** The options of one request. */
+export interface RequestOptions<Expected extends Returns | undefined = undefined> extends SharedOptions {
+  /** Parses the body: `Task`, `[Task]`, `{ data: Task }` or `{ data: [Task], meta: "page" }`. */
+  readonly returns?: Expected;
+  /** How a DTO's body is sent. By default, as multipart if the value holds a file, and otherwise as JSON. */
+  readonly format?: "json" | "form" | "multipart";
+  /** The route's variables that no field gives. */
+  readonly params?: UrlParams;
+  /** A body without a DTO. A plain object or an array is sent as JSON. */
+  readonly body?: string | Uint8Array | Blob | URLSearchParams | FormData | object;
+  readonly signal?: AbortSignal;
+}
+
+const SHARED = ["headers", "timeout", "redirect", "throwOnFailure"];
+
+/** Throws on a mistake in the options of a client. */
+export function checkClientOptions(options: ClientOptions): void {
+  checkOptionNames("A Client", options, [...SHARED, "routes", "cookies", "dispatcher"]);
+  checkShared(options);
+  checkChoice("cookies", options.cookies, [true, false]);
+  if (options.routes !== undefined && !(options.routes instanceof Router)) {
+    throw new TypeError("A Client's routes must be a Router.");
+  }
+}
+
+/** Throws on a mistake in the options of a request. */
+export function checkRequestOptions(options: RequestOptions<Returns | undefined>): void {
+  checkOptionNames("A request", options, [...SHARED, "returns", "format", "params", "body", "signal"]);
+  checkShared(options);
+  checkChoice("format", options.format, ["json", "form", "multipart"]);
+  const { returns } = options;
+  if (returns === undefined) return;
+  if (isPayload(returns)) checkPayload("returns", returns);
+  else {
+    checkOptionNames("returns", returns, ["data", "meta"]);
+    checkEnvelope("returns", returns);
+  }
+}
+
+function checkShared({ headers = {}, timeout = 0, redirect, throwOnFailure }: SharedOptions): void {
+  // The entries of Headers or a Map are no properties, so none would be sent.
+  if (typeof headers !== "object" || headers === null || Symbol.iterator in headers) {
+    throw new TypeError('headers must be a plain object, such as { accept: "text/csv" }.');
+  }
+  checkMilliseconds("timeout", timeout, 0);
+  checkChoice("redirect", redirect, ["follow", "manual"]);
+  checkChoice("throwOnFailure", throwOnFailure, [true, false]);
+}
+
+function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
+  if (value === undefined || choices.includes(value)) return;
+  throw new TypeError(
+    `${name} is ${JSON.stringify(value)}; use ${choices.map((one) => JSON.stringify(one)).join(" or ")}.`,
+  );
+}
