@@ -40,11 +40,15 @@ export function postcodePattern(country: unknown): RegExp | undefined {
 
 const canonicalZones = new Set<string>();
 
+// Intl also knows Java's abbreviations, which mislead (BST is Bangladesh), and the SystemV names that IANA dropped.
+const outsideDatabase = /^(?!CET|EET|EST|GMT|HST|MET|MST|PRC|ROC|ROK|UCT|UTC|WET)\w{3}$|^SystemV\//i;
+
 /** A name in the IANA time zone database, as the runtime's `Intl` knows it. */
 export function isTimeZone(text: string): boolean {
   if (canonicalZones.has(text)) return true;
   // Intl also takes offsets and any letter case, which the database's other readers do not.
   if (text.length > 64 || !/^[A-Z][\w+-]*(?:\/[A-Z][\w+-]*)*$/.test(text)) return false;
+  if (outsideDatabase.test(text)) return false;
   try {
     const { timeZone } = new Intl.DateTimeFormat("en", { timeZone: text }).resolvedOptions();
     canonicalZones.add(timeZone);

@@ -5,6 +5,7 @@ interface Reference {
   /** In lower case. Empty if there is none. */
   readonly scheme: string;
   readonly host: string;
+  readonly hasPort: boolean;
   readonly path: string;
   readonly fragment: string;
 }
@@ -34,15 +35,17 @@ function parse(text: string): Reference | undefined {
   const scheme = /^[a-zA-Z][a-zA-Z\d+.-]*(?=:)/.exec(location)?.[0].toLowerCase() ?? "";
   const rest = scheme === "" ? location : location.slice(scheme.length + 1);
   if (!isPercentEncoded(rest) || !isPercentEncoded(fragment)) return undefined;
-  if (scheme === "" || !rest.startsWith("//")) return { scheme, host: "", path: rest, fragment };
+  if (scheme === "" || !rest.startsWith("//")) return { scheme, host: "", hasPort: false, path: rest, fragment };
   const [authority] = cut(rest.slice(2), "/");
   const host = hostOf(authority);
-  return host === undefined ? undefined : { scheme, host, path: rest.slice(2 + authority.length), fragment };
+  if (host === undefined) return undefined;
+  return { scheme, host, hasPort: /:\d+$/.test(authority), path: rest.slice(2 + authority.length), fragment };
 }
 
-function locatesSomething({ scheme, host, path, fragment }: Reference): boolean {
+function locatesSomething({ scheme, host, hasPort, path, fragment }: Reference): boolean {
   if (scheme === "file") return path.length > 1 && path.startsWith("/");
-  return scheme !== "" && (host !== "" || fragment !== "" || (path !== "" && !path.startsWith("/")));
+  // A port alone means the default host, as in redis://:6379.
+  return scheme !== "" && (host !== "" || hasPort || fragment !== "" || (path !== "" && !path.startsWith("/")));
 }
 
 /** An absolute URL of any scheme, `javascript:` included. */

@@ -123,6 +123,8 @@ export const formatExamples: Readonly<Record<FormatName, Examples>> = {
       "redis://u:p@[::1]:6379",
       "http://[fe80::1%25eth0]/",
       "news://#top",
+      "amqp://:5672",
+      "redis://:secret@:6380/2",
     ],
     [
       "",
@@ -130,6 +132,8 @@ export const formatExamples: Readonly<Record<FormatName, Examples>> = {
       "/a",
       "app:",
       "app:/",
+      "amqp://:",
+      "amqp://guest:1234@",
       "file:///",
       "http://a b/",
       "http://a:port/",
@@ -347,8 +351,8 @@ export const formatExamples: Readonly<Record<FormatName, Examples>> = {
     ["180.01", "181", "007"],
   ],
   timezone: [
-    ["Europe/Madrid", "Asia/Kolkata", "Asia/Calcutta", "Etc/GMT+5", "America/Argentina/Buenos_Aires"],
-    ["", "Mars/Olympus", "+01:00", "europe/madrid", "EUROPE/MADRID"],
+    ["Europe/Madrid", "Asia/Kolkata", "Asia/Calcutta", "Etc/GMT+5", "America/Argentina/Buenos_Aires", "CET", "EST5EDT"],
+    ["", "Mars/Olympus", "+01:00", "europe/madrid", "EUROPE/MADRID", "BST", "Pst", "SystemV/MST7"],
   ],
   iso3166_1_alpha2: [
     ["FR", "XK"],
