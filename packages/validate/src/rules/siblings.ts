@@ -10,6 +10,28 @@ export function findSibling(keys: readonly string[], name: string): string | und
   return keys.find((key) => key.toLowerCase() === lowerCase) ?? keys.find((key) => fold(key) === folded);
 }
 
+// Kept for each class, since every absent optional field leads here.
+const getters = new WeakMap<object, readonly string[]>();
+
+/** The names of the getters that an object has from its classes. */
+function gettersOf(holder: object): readonly string[] {
+  const prototype: object | null = Object.getPrototypeOf(holder);
+  if (prototype === null || prototype === Object.prototype || Array.isArray(holder)) return [];
+  let names = getters.get(prototype);
+  if (names === undefined) {
+    const descriptors = Object.entries(Object.getOwnPropertyDescriptors(prototype));
+    names = [...descriptors.filter(([, { get }]) => get !== undefined).map(([name]) => name), ...gettersOf(prototype)];
+    getters.set(prototype, names);
+  }
+  return names;
+}
+
+function keyIn(holder: object, name: string): string | undefined {
+  if (holder instanceof Map) return holder.has(name) ? name : undefined;
+  if (Object.hasOwn(holder, name)) return name;
+  return findSibling(Object.keys(holder), name) ?? findSibling(gettersOf(holder), name);
+}
+
 /** A field that a tag refers to. */
 export interface Sibling {
   /** As written, but with `Items[0]` as `Items.0`. */
@@ -32,9 +54,10 @@ export function sibling(written: string): Sibling {
     let value: unknown = parent;
     for (const step of steps) {
       const holder = (typeof value === "object" && value !== null ? value : {}) as Record<string, unknown>;
-      const key = Object.hasOwn(holder, step) ? step : findSibling(Object.keys(holder), step);
+      const key = keyIn(holder, step);
       names?.push(key ?? step);
-      value = key === undefined ? undefined : holder[key];
+      if (key === undefined) value = undefined;
+      else value = holder instanceof Map ? holder.get(key) : holder[key];
     }
     return value;
   };

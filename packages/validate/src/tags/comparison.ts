@@ -24,7 +24,9 @@ function comparedToNow(name: string, accepts: (order: number) => boolean): Rule<
     if (moment === undefined) return notADate;
     return accepts(compareMoments(moment, toMoment(new Date()) as Moment)) ? undefined : failures;
   };
-  return defineRule({ label: `${name} without a parameter`, kinds: ["datetime", "date"], build: () => ({ check }) });
+  // After dive and in Issues.check, nothing says that a YYYY-MM-DD date is more than text.
+  const kinds: readonly Kind[] = ["datetime", "date", "string"];
+  return defineRule({ label: `${name} without a parameter`, kinds, build: () => ({ check }) });
 }
 
 function bounded(

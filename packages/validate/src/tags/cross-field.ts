@@ -1,4 +1,5 @@
 import type { Kind } from "../contract.ts";
+import { compareMoments, toMoment } from "../formats/calendar.ts";
 import { postcodePattern } from "../formats/codes.ts";
 import { everyKind, kindOf } from "../rules/kind.ts";
 import { countCodePoints, countMembers } from "../rules/measure.ts";
@@ -23,8 +24,21 @@ function magnitude(value: unknown, kind: Kind, textByLength: boolean): number | 
   return kind === "string" && textByLength ? countCodePoints(value as string) : (value as number | string);
 }
 
+function mayBeDay(value: unknown): boolean {
+  return typeof value === "string" && value.length === "YYYY-MM-DD".length;
+}
+
+/** Orders a `YYYY-MM-DD` date against another or a `Date`. It goes by the values, since `dive` knows no kinds. */
+function orderByCalendar(value: unknown, other: unknown): number | undefined {
+  const left = mayBeDay(value) || (value instanceof Date && mayBeDay(other)) ? toMoment(value) : undefined;
+  const right = left && (mayBeDay(other) || other instanceof Date) ? toMoment(other) : undefined;
+  return left && right && Math.sign(compareMoments(left, right));
+}
+
 /** The sign of value minus other. NaN, which fails every comparison, if the other is absent or of another kind. */
 function order(value: unknown, other: unknown, kind: Kind, textByLength: boolean): number {
+  const byCalendar = orderByCalendar(value, other);
+  if (byCalendar !== undefined) return byCalendar;
   if (family(kindOf(other)) !== family(kind)) return Number.NaN;
   const left = magnitude(value, kind, textByLength);
   const right = magnitude(other, kind, textByLength);
@@ -33,14 +47,18 @@ function order(value: unknown, other: unknown, kind: Kind, textByLength: boolean
   return left <= right ? 0 : Number.NaN;
 }
 
-function related(kinds: readonly Kind[], holds: Relation, variantFor?: (kind: Kind) => string): TagFactory {
+function related(
+  kinds: readonly Kind[],
+  holds: Relation,
+  variantFor?: (kind: Kind, value: unknown) => string,
+): TagFactory {
   return (parameter, name) => {
     const other = sibling(requireParameter(parameter?.trim(), name, "OtherField"));
     const build = (kind: Kind): Checker => ({
       check: (value, parent) =>
         holds(value, other.read(parent), kind)
           ? undefined
-          : failing(name, undefined, other.nameIn(parent), variantFor?.(kind) ?? kind),
+          : failing(name, undefined, other.nameIn(parent), variantFor?.(kind, value) ?? kind),
     });
     return defineRule({ label: name, kinds, build, reads: () => [other.path] });
   };
@@ -51,7 +69,11 @@ function ordered(accepts: (sign: number) => boolean, text: "length" | "alphabet"
   return related(
     orderedKinds,
     (value, other, kind) => accepts(order(value, other, kind, text === "length")),
-    (kind) => (kind === "string" && text === "alphabet" ? text : kind),
+    (kind, value) => {
+      if (kind !== "string") return kind;
+      if (mayBeDay(value) && toMoment(value) !== undefined) return "date";
+      return text === "alphabet" ? text : kind;
+    },
   );
 }
 

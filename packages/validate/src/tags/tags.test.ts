@@ -183,3 +183,40 @@ it.each([
 ])("throws for %s", (source, message) => {
   expect(() => tags(source)).toThrow(message);
 });
+
+describe("dates whose kind no field declares", () => {
+  const stay = { start: "2031-05-10", bookedAt: new Date("2031-05-10T18:00:00Z") };
+  const days = ["2031-05-09", "2031-05-10", "2031-05-11"];
+
+  it("orders them by the calendar", () => {
+    expect(found(tags("dive,ltefield=Start"), days, stay)).toEqual(["v.2 ltefield"]);
+    expect(accepted(tags("gtfield=Start"), days, stay)).toEqual(["2031-05-11"]);
+    expect(said(tags("gtfield=Start"), days[0], stay)).toBe("must be after start");
+  });
+
+  it("compares a day with a time by its day in UTC", () => {
+    expect(accepted(tags("gtefield=BookedAt"), days, stay)).toEqual(days.slice(1));
+    expect(said(tags("eqfield=Start"), stay.bookedAt, stay)).toBe("");
+  });
+
+  it("still orders other text by length", () => {
+    expect(accepted(tags("gtfield=Start"), ["2031-13-45", "eleven long"], stay)).toEqual(["eleven long"]);
+  });
+
+  it("compares them with now", () => {
+    expect(found(tags("dive,gt"), ["2990-01-01", "1990-01-01", "soon"])).toEqual(["v.1 gt", "v.2 type"]);
+  });
+});
+
+it("reads a sibling from a getter or a Map", () => {
+  class Account {
+    limits = new Map([["daily", 5]]);
+    get ownerName(): string {
+      return "Ada";
+    }
+  }
+  const account = new (class extends Account {})();
+  expect(said(tags("required_with=OwnerName"), undefined, account)).toBe("is required when ownerName is given");
+  expect(accepted(tags("ltecsfield=Limits[daily]"), [5, 6], account)).toEqual([5]);
+  expect(said(tags("required_with=Constructor __proto__"), undefined, account)).toBe("");
+});
