@@ -162,3 +162,14 @@ it.each<[string, Failure, Catalogue | undefined, string]>([
 ])("makes a sentence for %j %j", (field, failure, catalogue, expected) => {
   expect(sentence(createIssue(field, failure), catalogue)).toBe(expected);
 });
+
+it.each([
+  ["oneof=plata oro", "x", 'debe ser "plata" u "oro"'],
+  ["oneof=7 8", 1, "debe ser 7 u 8"],
+  ["oneof=10 11", 1, "debe ser 10 u 11"],
+  ["oneof=10 110", 1, "debe ser 10 o 110"],
+  ["required_without_all=nombre idioma", undefined, "es obligatorio si faltan nombre e idioma"],
+  ["required_without_all=agua hielo", undefined, "es obligatorio si faltan agua y hielo"],
+])("chooses the Spanish conjunction by the next sound in %s", (tag, value, message) => {
+  expect(reword(issuesOf(tags(tag), value, {}), spanish)).toMatchObject([{ message }]);
+});

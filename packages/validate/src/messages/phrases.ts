@@ -1,10 +1,15 @@
 /** A wording that has words for every variant. */
 export type Phrase = (param: unknown, variant: string | undefined) => string;
 
+/** A word such as "or", or a function that chooses it by the word that follows. */
+export type Conjunction = string | ((next: string) => string);
+
 /** Joins words as prose does: `a, b or c`. */
-export function joinWords(words: unknown, conjunction: string): string {
+export function joinWords(words: unknown, conjunction: Conjunction): string {
   const list: readonly unknown[] = Array.isArray(words) ? words : [words];
-  return list.length < 2 ? list.join("") : `${list.slice(0, -1).join(", ")} ${conjunction} ${list.at(-1)}`;
+  if (list.length < 2) return list.join("");
+  const last = String(list.at(-1));
+  return `${list.slice(0, -1).join(", ")} ${typeof conjunction === "string" ? conjunction : conjunction(last)} ${last}`;
 }
 
 /** Puts text in quotation marks, so that a space or a comma in it can be seen. */
@@ -13,7 +18,7 @@ export function show(value: unknown): string {
 }
 
 /** Lists values, each as `show` gives it. */
-export function showAll(values: unknown, conjunction: string): string {
+export function showAll(values: unknown, conjunction: Conjunction): string {
   return joinWords([values].flat().map(show), conjunction);
 }
 
@@ -36,7 +41,7 @@ export function showBytes(size: unknown): string {
 }
 
 /** Joins messages as choices and says their shared opening once: `must be an IP address or a host name`. */
-export function joinChoices(messages: unknown, opening: string, conjunction: string): string {
+export function joinChoices(messages: unknown, opening: string, conjunction: Conjunction): string {
   const list = [...new Set([messages].flat().map(String))];
   if (!list.every((message) => message.startsWith(opening))) return joinWords(list, conjunction);
   return (
@@ -49,7 +54,7 @@ export function joinChoices(messages: unknown, opening: string, conjunction: str
 }
 
 /** Words the `[field, value, field, value]` parameter of `required_if` and its relatives. */
-export function joinConditions(param: unknown, verb: string, conjunction: string): string {
+export function joinConditions(param: unknown, verb: string, conjunction: Conjunction): string {
   const words = [param].flat();
   const conditions: string[] = [];
   for (let index = 0; index < words.length; index += 2)

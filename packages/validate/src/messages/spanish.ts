@@ -1,5 +1,6 @@
 import type { Catalogue } from "./catalogue.ts";
 import {
+  type Conjunction,
   count,
   joinChoices,
   joinConditions,
@@ -36,6 +37,10 @@ const types: Readonly<Record<string, string>> = {
   key: "no debe tener la clave __proto__",
 };
 
+// Before their own sound, "y" becomes "e" and "o" becomes "u": "nombre e idioma", "7 u 8".
+const and: Conjunction = (next) => (/^"?h?[ií](?![aeoáéó])/i.test(next) ? "e" : "y");
+const or: Conjunction = (next) => (/^"?(?:h?[oó]|8|11(?:\d{3})*(?!\d))/i.test(next) ? "u" : "o");
+
 function sized(relation: string, ofNumbers = relation): Phrase {
   return (param, variant) => {
     if (variant === "string") return `debe tener ${relation} ${count(param, "carácter", "caracteres")}`;
@@ -64,7 +69,7 @@ function compared(must: string, direction: "más" | "menos"): Phrase {
 
 const isCounted = (variant: string | undefined) => variant === "list" || variant === "map";
 const exactly = sized("exactamente");
-const oneOf: Phrase = (param) => `debe ser ${showAll(param, "o")}`;
+const oneOf: Phrase = (param) => `debe ser ${showAll(param, or)}`;
 const noneOf: Phrase = (param) => `no debe ser ${showAll(param, "ni")}`;
 const equal: Phrase = (param, variant) =>
   isCounted(variant) ? exactly(param, variant) : `debe ser ${variant === "date" ? param : show(param)}`;
@@ -72,7 +77,7 @@ const startsWith: Phrase = (param) => `debe empezar por ${show(param)}`;
 const notStartsWith: Phrase = (param) => `no debe empezar por ${show(param)}`;
 const contains: Phrase = (param) => `debe contener ${show(param)}`;
 const excludes: Phrase = (param) => `no debe contener ${show(param)}`;
-const requiredIf: Phrase = (param) => `es obligatorio si ${joinConditions(param, "es", "y")}`;
+const requiredIf: Phrase = (param) => `es obligatorio si ${joinConditions(param, "es", and)}`;
 const matches: Phrase = (param, variant) =>
   isCounted(variant) ? `debe tener tantos elementos como ${param}` : `debe coincidir con ${param}`;
 const differs: Phrase = (param, variant) => `no ${matches(param, variant)}`;
@@ -82,7 +87,7 @@ const less = compared("debe", "menos");
 const notGreater = compared("no debe", "más");
 
 function allOf(verb: string, fields: unknown): string {
-  return `${verb}${[fields].flat().length > 1 ? "n" : ""} ${joinWords(fields, "y")}`;
+  return `${verb}${[fields].flat().length > 1 ? "n" : ""} ${joinWords(fields, and)}`;
 }
 
 /** The Spanish messages. */
@@ -102,7 +107,7 @@ export const spanish: Catalogue = {
   type: (param, variant) =>
     variant === "quoted" ? `${types[String(param)]}, sin comillas` : (types[variant ?? String(param)] ?? types.custom),
   maxSize: (param) => `no debe ocupar más de ${showBytes(param)}`,
-  accept: (param) => `debe ser un archivo de tipo ${joinWords(param, "o")}`,
+  accept: (param) => `debe ser un archivo de tipo ${joinWords(param, or)}`,
   limit: (param, variant) => {
     if (variant === "depth") return `tiene más de ${count(param, "nivel", "niveles")} de anidación (limits.depth)`;
     if (variant === "keys") return `tiene más de ${count(param, "clave", "claves")} (limits.keys)`;
@@ -129,24 +134,24 @@ export const spanish: Catalogue = {
   startsWith,
   notStartsWith,
   url: (param) =>
-    param === undefined ? "debe ser una URL" : `debe ser una URL con el esquema ${joinWords(param, "o")}`,
+    param === undefined ? "debe ser una URL" : `debe ser una URL con el esquema ${joinWords(param, or)}`,
   postcode: "debe ser un código postal del país {param}",
   before: "debe ser anterior a {param}",
   after: "debe ser posterior a {param}",
-  anyOf: (param) => joinChoices(param, "debe ser ", "o"),
+  anyOf: (param) => joinChoices(param, "debe ser ", or),
 
   required_if: requiredIf,
   skip_unless: requiredIf,
-  required_unless: (param) => `es obligatorio salvo que ${joinConditions(param, "sea", "o")}`,
-  required_with: (param) => `es obligatorio si se indica ${joinWords(param, "o")}`,
+  required_unless: (param) => `es obligatorio salvo que ${joinConditions(param, "sea", or)}`,
+  required_with: (param) => `es obligatorio si se indica ${joinWords(param, or)}`,
   required_with_all: (param) => `es obligatorio si ${allOf("se indica", param)}`,
-  required_without: (param) => `es obligatorio si falta ${joinWords(param, "o")}`,
+  required_without: (param) => `es obligatorio si falta ${joinWords(param, or)}`,
   required_without_all: (param) => `es obligatorio si ${allOf("falta", param)}`,
-  excluded_if: (param) => `debe omitirse si ${joinConditions(param, "es", "y")}`,
-  excluded_unless: (param) => `debe omitirse salvo que ${joinConditions(param, "sea", "y")}`,
-  excluded_with: (param) => `debe omitirse si se indica ${joinWords(param, "o")}`,
+  excluded_if: (param) => `debe omitirse si ${joinConditions(param, "es", and)}`,
+  excluded_unless: (param) => `debe omitirse salvo que ${joinConditions(param, "sea", and)}`,
+  excluded_with: (param) => `debe omitirse si se indica ${joinWords(param, or)}`,
   excluded_with_all: (param) => `debe omitirse si ${allOf("se indica", param)}`,
-  excluded_without: (param) => `debe omitirse si falta ${joinWords(param, "o")}`,
+  excluded_without: (param) => `debe omitirse si falta ${joinWords(param, or)}`,
   excluded_without_all: (param) => `debe omitirse si ${allOf("falta", param)}`,
   isdefault: "debe omitirse",
 
