@@ -1,5 +1,6 @@
 import { isToken } from "./headers.ts";
 import { checkOptionNames, checkWholeNumber } from "./options.ts";
+import { refusePromise } from "./unawaited.ts";
 
 /** A cookie's attributes. The defaults are `Path=/; HttpOnly; SameSite=Lax`. */
 export interface CookieOptions {
@@ -28,6 +29,7 @@ export function serializeCookie(name: string, value: string, options: CookieOpti
   const owner = `The cookie ${JSON.stringify(name)}`;
   const refuse = (reason: string) => new TypeError(`${owner} ${reason}.`);
   if (!isToken(name)) throw refuse('needs another name: use letters, digits, "-" and "_"');
+  refusePromise(owner, value);
   if (typeof value !== "string" || !value.isWellFormed()) throw refuse("needs well-formed text as its value");
   checkOptionNames(owner, options, optionNames);
 

@@ -6,6 +6,7 @@ import { checkProblem, type ProblemOptions } from "./problem.ts";
 import { problemDocument, problemHeaders } from "./problem-document.ts";
 import { Producer, type StreamSource } from "./producer.ts";
 import { type Body, checkedStatus, createReply, type Reply } from "./reply.ts";
+import { refusePromise } from "./unawaited.ts";
 
 /** A reply's status, 200 by default, and its further headers. */
 export interface ReplyInit {
@@ -36,18 +37,22 @@ function withLocation(headers: HeaderList, url: string | URL): HeaderList {
 export const reply = {
   /** Sends `value` as JSON. A bigint is sent exactly, as a string. */
   json(value: unknown, init?: ReplyInit): Reply {
-    return build(jsonType, toJson(value), init);
+    return build(jsonType, toJson(value, "reply.json"), init);
   },
 
   /** Sends plain text. */
   text(text: string, init?: ReplyInit): Reply {
-    if (typeof text !== "string") throw new TypeError("reply.text takes a string. For other values, use reply.json.");
+    if (typeof text !== "string") {
+      refusePromise("reply.text", text);
+      throw new TypeError("reply.text takes a string. For other values, use reply.json.");
+    }
     return build(textType, text, init);
   },
 
   /** Sends the result of the `html` tag, or a string as it is. */
   html(markup: Html | string, init?: ReplyInit): Reply {
     if (typeof markup !== "string" && !(markup instanceof Html)) {
+      refusePromise("reply.html", markup);
       throw new TypeError("reply.html takes a string, or the result of the html tag.");
     }
     return build(htmlType, markup.toString(), init);
@@ -57,6 +62,7 @@ export const reply = {
   bytes(bytes: Uint8Array | ArrayBuffer, init?: ReplyInit): Reply {
     if (bytes instanceof Uint8Array) return build(bytesType, bytes, init);
     if (bytes instanceof ArrayBuffer) return build(bytesType, new Uint8Array(bytes), init);
+    refusePromise("reply.bytes", bytes);
     throw new TypeError(
       "reply.bytes takes a Uint8Array or an ArrayBuffer. For a Blob, use reply.stream(blob.stream()).",
     );
@@ -64,6 +70,7 @@ export const reply = {
 
   /** Sends chunks as fast as the client takes them. The source is cancelled if it is not sent to its end. */
   stream(source: StreamSource, init?: ReplyInit): Reply {
+    refusePromise("reply.stream", source);
     const producer = new Producer(source);
     try {
       return build(bytesType, producer, init);
@@ -88,13 +95,15 @@ export const reply = {
 
   /** 200, with `{ "data": …, "meta": … }`. */
   ok(data: unknown, meta?: object): Reply {
-    return createReply(200, jsonType, toJson({ data: data ?? null, meta }));
+    refusePromise("reply.ok", data);
+    return createReply(200, jsonType, toJson({ data: data ?? null, meta }, "reply.ok"));
   },
 
   /** 201, with `{ "data": … }` and the new resource's `Location`. */
   created(data: unknown, location?: string | URL): Reply {
+    refusePromise("reply.created", data);
     const headers = location === undefined ? jsonType : withLocation(jsonType, location);
-    return createReply(201, headers, toJson({ data: data ?? null }));
+    return createReply(201, headers, toJson({ data: data ?? null }, "reply.created"));
   },
 
   /** An RFC 9457 problem: what `throw new Problem(status, options)` is answered with, without the throw. */

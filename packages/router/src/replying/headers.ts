@@ -1,3 +1,5 @@
+import { refusePromise } from "./unawaited.ts";
+
 /** Names and values in turn, names in lower case. A list is never changed, so replies can share one. */
 export type HeaderList = readonly string[];
 
@@ -67,6 +69,7 @@ export function withHeaders(list: HeaderList, values: HeaderValues): HeaderList 
 
 function checkedValue(name: string, value: unknown): string {
   if (typeof value !== "string" && !Number.isFinite(value)) {
+    refusePromise(`The header "${name}"`, value);
     throw new TypeError(
       `The header "${name}" needs text or a number, but got ${value === null ? null : typeof value}.`,
     );

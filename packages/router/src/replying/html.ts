@@ -1,3 +1,5 @@
+import { refusePromise } from "./unawaited.ts";
+
 /** What `html` can interpolate. `null`, `undefined` and `false` give nothing, so `${failed && html`…`}` works. */
 export type HtmlValue = Html | string | number | bigint | boolean | null | undefined | Iterable<HtmlValue>;
 
@@ -26,7 +28,7 @@ function render(value: HtmlValue): string {
   if (value === null || value === undefined || value === false) return "";
   if (value instanceof Html) return value.toString();
   if (typeof value === "object" && Symbol.iterator in value) return Array.from(value, render).join("");
-  if ((value as unknown) instanceof Promise) throw new TypeError("html cannot interpolate a promise. Await it first.");
+  refusePromise("html", value);
   return String(value).replace(/[&<>"']/g, (character) => entities[character] as string);
 }
 
@@ -43,4 +45,7 @@ export function html(strings: TemplateStringsArray, ...values: readonly HtmlValu
 }
 
 /** Marks markup as safe, so that `html` does not escape it. Never give it what a user wrote. */
-html.raw = (markup: string): Html => new Html(String(markup));
+html.raw = (markup: string): Html => {
+  refusePromise("html.raw", markup);
+  return new Html(String(markup));
+};
