@@ -9,6 +9,7 @@ import { DescribedRequest, type HeaderSource, targetOf } from "../request/descri
 import type { Incoming } from "../request/incoming.ts";
 import * as answers from "./answers.ts";
 import type { Chain } from "./chain.ts";
+import type { ContentTest } from "./giving-way.ts";
 import type { Station } from "./station.ts";
 
 /** A handler, ready to answer. */
@@ -22,6 +23,8 @@ export interface Destination {
 export interface Endpoint<Route extends MatchedRoute = MatchedRoute> extends Destination {
   readonly route: Route;
   readonly trailingSlash: TrailingSlash;
+  /** Set for a catch-all that gives way to the 405 of earlier routes. */
+  readonly hasContent: ContentTest | undefined;
 }
 
 /** A router and all that is in it, compiled. */
@@ -62,6 +65,7 @@ function dispatchWithCare(plan: Plan<MatchedRoute>, incoming: Incoming, ctx: Req
     const found = plan.routes.select(incoming.method, path, ctx);
     if (found === undefined) return answerUnmatched(plan, path, ctx);
     if (found.redirects === true) return plan.root.answer(answers.toToggledSlash, ctx);
+    if (found.entry.value.hasContent !== undefined) return enterOrGiveWay(found, ownersOf(plan, path, ctx, found), ctx);
     return enter(found.entry.value, found.params, ctx);
   } catch (error) {
     if (!(error instanceof MatcherFailure)) return plan.root.fail(error, ctx);
@@ -88,23 +92,63 @@ export function match<Route extends MatchedRoute>(
   try {
     const found = routes.select(method.toUpperCase(), path, ctx);
     if (found === undefined || found.redirects === true) return undefined;
+    const mayGiveWay = found.entry.value.hasContent !== undefined && !isRead(method.toUpperCase());
+    if (mayGiveWay && ownersOf(plan, path, ctx, found).length > 0) return undefined;
     return { route: found.entry.value.route, params: found.params };
   } catch (error) {
     throw error instanceof MatcherFailure ? error.cause : error;
   }
 }
 
+/** The routes ahead of a catch-all that would take the request under another method. */
+function ownersOf(
+  plan: Plan<MatchedRoute>,
+  path: RequestPath,
+  ctx: RequestContext | undefined,
+  { rank }: Found<Endpoint>,
+) {
+  return plan.routes.candidates(path, ctx).filter((other) => other.rank < rank && !other.entry.value.hasContent);
+}
+
+function enterOrGiveWay(
+  found: Found<Endpoint>,
+  owners: readonly Found<Endpoint>[],
+  ctx: RequestContext,
+): Reply | Promise<Reply> {
+  const endpoint = found.entry.value;
+  if (owners.length === 0) return enter(endpoint, found.params, ctx);
+  if (!isRead(ctx.method)) return answerOtherMethod(owners, ctx);
+
+  ctx.params = found.params;
+  ctx.route = endpoint.route;
+  return (endpoint.hasContent as ContentTest)(ctx).then(
+    (hasContent) => (hasContent ? endpoint.chain(ctx) : answerOtherMethod(owners, ctx)),
+    // The handler will meet the same failure, inside its middleware.
+    () => endpoint.chain(ctx),
+  );
+}
+
+function isRead(method: string): boolean {
+  return method === "GET" || method === "HEAD";
+}
+
 function answerUnmatched(plan: Plan<MatchedRoute>, path: RequestPath, ctx: RequestContext): Reply | Promise<Reply> {
   const candidates = plan.routes.candidates(path, ctx);
-  const [first] = candidates;
-  if (first === undefined) {
+  if (candidates.length === 0) {
     const fallback = plan.fallbacks.find(ctx.method, path, ctx);
     ctx.params = fallback?.params ?? {};
     return fallback === undefined ? plan.root.answer(answers.notFound, ctx) : fallback.entry.value.chain(ctx);
   }
 
+  const owners = candidates.filter(({ entry }) => entry.value.hasContent === undefined);
+  return answerOtherMethod(owners.length > 0 ? owners : candidates, ctx);
+}
+
+/** The 405 or the OPTIONS answer, for one or more routes that match in all but the method. */
+function answerOtherMethod(candidates: readonly Found<Endpoint>[], ctx: RequestContext): Reply | Promise<Reply> {
   const isOptions = ctx.method === "OPTIONS";
-  const { entry, params } = (isOptions && preflightTarget(candidates, ctx)) || first;
+  const { entry, params } = (isOptions && preflightTarget(candidates, ctx)) || (candidates[0] as Found<Endpoint>);
+  ctx.route = undefined;
   ctx.params = params;
   setAllowedMethods(ctx, allowList(candidates.flatMap((found) => found.entry.criteria.methods ?? [])));
   return isOptions ? entry.value.station.answer(answers.options, ctx) : entry.value.station.refuseMethod(ctx);

@@ -10,9 +10,17 @@ interface Segment {
   readonly capture: Capture;
 }
 
+/** The requests that a route takes. */
+export interface Reach {
+  readonly criteria: Criteria;
+  /** It leaves alone the requests that meet any of these. */
+  readonly exceptions: readonly Criteria[];
+}
+
 interface Shape {
   readonly criteria: Criteria;
   readonly forms: readonly (readonly Segment[])[];
+  readonly exceptions: readonly Shape[];
 }
 
 const ANY_SEGMENT = "([^/]+)";
@@ -23,11 +31,8 @@ const ANY_NONEMPTY_REST = ["(.+)", "([\\w\\W]+)"];
  * For each route, the indexes of the earlier routes that between them take all of its requests; none if it can be
  * reached. Patterns are compared only where that is certain, so a hidden route may be missed but none is made up.
  */
-export function findHidden(routes: readonly Criteria[]): number[][] {
-  const shapes = routes.map((criteria) => ({
-    criteria,
-    forms: pathForms(criteria).map((form) => segmentsOf(form).map(toSegment)),
-  }));
+export function findHidden(routes: readonly Reach[]): number[][] {
+  const shapes = routes.map(toShape);
   return shapes.map((later, position) => {
     const hiders: number[] = [];
     let left = later.criteria.methods;
@@ -35,13 +40,21 @@ export function findHidden(routes: readonly Criteria[]): number[][] {
       const earlier = shapes[index] as Shape;
       const taken = earlier.criteria.methods;
       if (taken !== undefined && !left?.some((method) => taken.includes(method))) continue;
-      if (!covers(earlier, later)) continue;
+      if (!covers(earlier, later) || !earlier.exceptions.every((exception) => staysOutOf(later, exception))) continue;
       hiders.push(index);
       left = left?.filter((method) => taken?.includes(method) === false);
       if (taken === undefined || left?.length === 0) return hiders;
     }
     return [];
   });
+}
+
+function toShape({ criteria, exceptions }: Reach): Shape {
+  return {
+    criteria,
+    forms: pathForms(criteria).map((form) => segmentsOf(form).map(toSegment)),
+    exceptions: exceptions.map((exception) => toShape({ criteria: exception, exceptions: [] })),
+  };
 }
 
 function toSegment(parts: readonly Part[]): Segment {
@@ -54,6 +67,22 @@ function toSegment(parts: readonly Part[]): Segment {
     canBeEmpty: capture("") !== undefined,
     capture,
   };
+}
+
+/** Whether the route is certain to take no request that meets `exception`. */
+function staysOutOf(route: Shape, exception: Shape): boolean {
+  if (route.exceptions.some((own) => covers(own, exception) && own.criteria.methods === undefined)) return true;
+  return route.forms.every((form) => exception.forms.every((other) => diverge(form, other)));
+}
+
+function diverge(one: readonly Segment[], other: readonly Segment[]): boolean {
+  for (const [index, own] of one.entries()) {
+    const rival = other[index];
+    if (rival === undefined || own.spans || rival.spans) return false;
+    // An empty segment may be the end of a prefix, which goes on with any text.
+    if (own.literal && rival.literal !== "" && rival.capture(own.literal) === undefined) return true;
+  }
+  return false;
 }
 
 function covers(earlier: Shape, later: Shape): boolean {

@@ -61,3 +61,17 @@ test.each<[boolean, Add, Add]>([
   later(router);
   expect(router.routeTable().includes("hidden by #1")).toBe(isHidden);
 });
+
+test.each<[boolean, Add]>([
+  [false, (r) => r.path("/api/late")],
+  [false, (r) => r.path("/{section}/late")],
+  [false, (r) => r.pathPrefix("/api")],
+  [true, (r) => r.path("/about")],
+  [true, (r) => r.pathPrefix("/")],
+])("after a catch-all that gives way to the notFound of /api, hidden is %s for %s", (isHidden, later) => {
+  const router = new Router();
+  router.pathPrefix("/api").subrouter().notFound(handler);
+  router.pathPrefix("/").handler(handler);
+  later(router);
+  expect(router.routeTable().includes("hidden by #1")).toBe(isHidden);
+});

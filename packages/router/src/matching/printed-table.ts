@@ -1,9 +1,8 @@
 import { type Criteria, isPrefix, templateOf } from "./criteria.ts";
-import { findHidden } from "./hiding.ts";
+import { findHidden, type Reach } from "./hiding.ts";
 
 /** A line of the printed table. */
-export interface PrintedRoute {
-  readonly criteria: Criteria;
+export interface PrintedRoute extends Reach {
   readonly name: string | undefined;
   readonly hasHandler: boolean;
 }
@@ -12,7 +11,7 @@ const HEADINGS = ["#", "METHODS", "TEMPLATE", "NAME", "MATCHERS", "NOTE"];
 
 /** Lays routes out in columns, in the order in which they are tried. Columns with nothing in them are left out. */
 export function printTable(routes: readonly PrintedRoute[]): string {
-  const hiders = findHidden(routes.map(({ criteria }) => criteria));
+  const hiders = findHidden(routes);
   const rows = routes.map((route, index) => [
     String(index + 1),
     route.criteria.methods?.join(",") ?? "*",

@@ -40,7 +40,7 @@ export class RouteTable<Value extends { readonly trailingSlash: TrailingSlash }>
   }
 
   /** Every route that would take the request under some method, in order. */
-  candidates(path: RequestPath, subject: Subject): Found<Value>[] {
+  candidates(path: RequestPath, subject: Subject | undefined): Found<Value>[] {
     const all: Found<Value>[] = [];
     for (const isToggled of this.#forgivesSlash ? [false, true] : [false]) {
       for (let fromRank = 0; ; ) {

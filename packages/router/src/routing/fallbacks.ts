@@ -6,6 +6,7 @@ import { type RequestPath, readPath } from "../matching/path.ts";
 import { RouteIndex } from "../matching/route-index.ts";
 import { withoutTrailingSlash } from "../matching/template.ts";
 import { incomingOf, type RequestContext } from "../request/context.ts";
+import { criteriaOf, type RouteDefinition, type Trail } from "./definitions.ts";
 import type { Place } from "./places.ts";
 
 /** The `notFound` handlers, nearest first: the narrower reach, then the deeper router, then the earlier one. */
@@ -28,7 +29,7 @@ export function fallbacksOf(places: readonly Place[]): RouteIndex<Destination> {
  * a page served at `/` must not answer for the unknown paths of `/api`.
  */
 export function yieldingToFallbacks(criteria: Criteria, earlier: readonly Place[]): Criteria {
-  if (!isPrefix(criteria) && !pathForms(criteria).some(spans)) return criteria;
+  if (!isCatchAll(criteria)) return criteria;
   const narrower = earlier.filter((place) => place.router.notFound && compareReach(place.criteria, criteria) < 0);
   if (narrower.length === 0) return criteria;
 
@@ -37,6 +38,30 @@ export function yieldingToFallbacks(criteria: Criteria, earlier: readonly Place[
   const isUnclaimed = (ctx: RequestContext) =>
     claims.find(ctx.method, readPath(incomingOf(ctx).target) as RequestPath, ctx) === undefined;
   return combine(criteria, { matchers: [isUnclaimed] });
+}
+
+/** What `yieldingToFallbacks` keeps the route at the end of a trail out of. */
+export function claimsAgainst(trail: Trail): Criteria[] {
+  const criteria = criteriaOf(trail);
+  if (!isCatchAll(criteria)) return [];
+  const claims = trail.flatMap((route, depth) => {
+    const { routes } = route.owner;
+    return claimsAmong(routes.slice(0, routes.indexOf(route)), trail.slice(0, depth));
+  });
+  return claims.filter((claim) => !claim.buildOnly && compareReach(claim, criteria) < 0);
+}
+
+function claimsAmong(routes: readonly RouteDefinition[], outer: Trail): Criteria[] {
+  return routes.flatMap((route) => {
+    if (route.inner === undefined) return [];
+    const trail = [...outer, route];
+    return [...(route.inner.notFound ? [criteriaOf(trail)] : []), ...claimsAmong(route.inner.routes, trail)];
+  });
+}
+
+/** Whether a route takes paths of any depth: it is a prefix, or has a variable that spans segments. */
+export function isCatchAll(criteria: Criteria): boolean {
+  return isPrefix(criteria) || pathForms(criteria).some(spans);
 }
 
 /** Negative if `one` is the narrower: it fixes more segments of the path, or as many and also a host. */

@@ -1,10 +1,11 @@
 import type { Endpoint, Plan } from "../dispatching/dispatcher.ts";
+import { contentTestOf } from "../dispatching/giving-way.ts";
 import type { Handler } from "../dispatching/handlers.ts";
 import { Station } from "../dispatching/station.ts";
 import { type Criteria, combine, templateOf } from "../matching/criteria.ts";
 import { RouteTable } from "../matching/route-table.ts";
 import type { RouteDefinition, RouterDefinition } from "./definitions.ts";
-import { fallbacksOf, yieldingToFallbacks } from "./fallbacks.ts";
+import { fallbacksOf, isCatchAll, yieldingToFallbacks } from "./fallbacks.ts";
 import { innerPlace, layersOf, type Place, placesDownTo } from "./places.ts";
 import { type Route, routeAt } from "./route.ts";
 
@@ -52,6 +53,7 @@ function endpointOf(route: RouteDefinition, criteria: Criteria, place: Place, st
   return {
     route: routeAt([...place.trail, route]),
     trailingSlash: place.options.trailingSlash ?? "strict",
+    hasContent: route.handler && isCatchAll(criteria) ? contentTestOf(route.handler) : undefined,
     station,
     chain: station.compile(route.handler ?? missing, `The handler of ${quoted}`, own),
   };

@@ -11,6 +11,7 @@ import { createFetch, type FetchHandler } from "../serving/fetch.ts";
 import { createListener, type Listener } from "../serving/listener.ts";
 import { checkedFunction, checkedMiddleware } from "./arguments.ts";
 import { criteriaOf, RouteDefinition, RouterDefinition, type Trail, trailsThrough } from "./definitions.ts";
+import { claimsAgainst } from "./fallbacks.ts";
 import { checkedOptions, type RouterOptions } from "./options.ts";
 import { compilePlan } from "./plan.ts";
 import { createRoute, type Route, routeAt } from "./route.ts";
@@ -217,7 +218,12 @@ export class Router<out Variables extends object = Record<never, never>> {
     return printTable(
       this.#trails().map((trail) => {
         const { name, handler } = trail.at(-1) as RouteDefinition;
-        return { criteria: criteriaOf(trail), name, hasHandler: handler !== undefined };
+        return {
+          criteria: criteriaOf(trail),
+          exceptions: claimsAgainst(trail),
+          name,
+          hasHandler: handler !== undefined,
+        };
       }),
     );
   }

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { givingWay } from "../dispatching/giving-way.ts";
 import type { Handler } from "../dispatching/handlers.ts";
 import { localLocation, rawPath, rawQuery } from "../matching/path.ts";
 import { reply } from "../replying/factories.ts";
@@ -54,7 +55,15 @@ export function staticFiles(folder: string | URL, options: StaticFilesOptions = 
     return (await kindOf(root, file)) === "file" ? file : undefined;
   }
 
-  return async (ctx) => {
+  /** Asked at another route's path, where the fallback is only for a browser that opens a page. */
+  async function hasContent(ctx: Context): Promise<boolean> {
+    const path = requestedPath(ctx);
+    if (path === undefined || !isServable(path)) return false;
+    if (fallbackPath !== undefined && ctx.header("accept")?.includes("text/html")) return true;
+    return (await find(path)) !== undefined;
+  }
+
+  const handler: Handler = async (ctx) => {
     const path = requestedPath(ctx);
     if (path === undefined || !isServable(path)) throw new Problem(404);
     const file = await find(path);
@@ -75,6 +84,7 @@ export function staticFiles(folder: string | URL, options: StaticFilesOptions = 
     const { target } = incomingOf(ctx);
     return reply.redirect(localLocation(`${rawPath(target)}/`, rawQuery(target)), 308);
   };
+  return givingWay(handler, hasContent);
 }
 
 /** A missing script or image, or a call for JSON, is better told 404 than handed a page. */
