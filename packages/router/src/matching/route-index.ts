@@ -1,5 +1,6 @@
 import { type Condition, compileCondition, withoutPort } from "./conditions.ts";
 import { type Criteria, isPrefix, pathForms, type Subject } from "./criteria.ts";
+import { KeyedTrees } from "./keyed-trees.ts";
 import { ANY_METHOD, methodBit, methodBits, OTHER_METHOD } from "./method-bits.ts";
 import { type ParamsBuilder, type ParamValues, paramsBuilder, setParam } from "./params.ts";
 import { type Part, variablesOf } from "./parts.ts";
@@ -40,6 +41,7 @@ export class RouteIndex<Value> {
   /** A tree for each literal host, so that many hosts with the same paths are not tried in turn. */
   #rootsByHost: Map<string, TreeNode<Indexed<Value>>> | undefined;
   #lowestHostRank = NO_RANK;
+  readonly #keyed = new KeyedTrees<Indexed<Value>>();
   readonly #builders = new Map<string, ParamsBuilder>();
   #nextRank = 0;
   /** While this is false, `find` needs no subject. */
@@ -49,7 +51,7 @@ export class RouteIndex<Value> {
     const forms = pathForms(criteria);
     const condition = compileCondition(criteria);
     const entry = { value, criteria, condition, nextRank: this.#nextRank + forms.length };
-    const root = this.#rootFor(criteria);
+    const root = this.#keyed.rootFor(criteria, this.#nextRank) ?? this.#rootFor(criteria);
     for (const form of forms) {
       const buildParams = this.#builderFor(variablesOf(form).map(({ name }) => name));
       const isPlain = condition === undefined && hasPlainLiterals(form);
@@ -75,11 +77,13 @@ export class RouteIndex<Value> {
   /** The first match from `fromRank` on. Without a `method`, any will do. Conditions run in order, and only as needed. */
   find(method: string | undefined, path: RequestPath, subject: Subject | undefined, fromRank = 0) {
     const hostRoot = this.#rootsByHost?.get(withoutPort((subject as Subject).host));
+    const keyedRoots = this.#keyed.isEmpty ? undefined : this.#keyed.rootsOf(subject as Subject);
     const bits = method === undefined ? ANY_METHOD : methodBit(method);
     for (;;) {
       const search = new TreeSearch<Indexed<Value>>(path.text, bits, fromRank);
       search.visit(this.#root, 0, 0);
       if (hostRoot !== undefined) search.visit(hostRoot, 0, 0);
+      if (keyedRoots !== undefined) for (const root of keyedRoots) search.visit(root, 0, 0);
       if (search.entry === undefined) return undefined;
 
       const found = search as Found<Value>;

@@ -57,6 +57,8 @@ export class TreeNode<Entry> {
   firstEdge: VariableEdge<Entry> | undefined;
   firstLeaf: Leaf<Entry> | undefined;
   openLeaves: OpenLeaf<Entry>[] | undefined;
+  /** The list from `firstLeaf` again, so that a search which resumes need not walk it. */
+  #leaves: Leaf<Entry>[] | undefined;
 
   constructor(lowestRank: number) {
     this.lowestRank = lowestRank;
@@ -72,6 +74,18 @@ export class TreeNode<Entry> {
       if (label[index] !== path.charCodeAt(position + 1 + index)) return undefined;
     }
     return child;
+  }
+
+  /** The first leaf of at least that rank. */
+  leafFrom(rank: number): Leaf<Entry> | undefined {
+    const leaves = this.#leaves;
+    if (rank === 0 || leaves === undefined) return this.firstLeaf;
+    return leaves[indexFrom(leaves, rank, (leaf) => leaf.rank)];
+  }
+
+  /** The index of the first open leaf of at least that rank. */
+  openIndexFrom(rank: number): number {
+    return rank === 0 ? 0 : indexFrom(this.openLeaves ?? [], rank, ({ leaf }) => leaf.rank);
   }
 
   /** Adds a path below this node. */
@@ -100,13 +114,20 @@ export class TreeNode<Entry> {
 
     node = node.#literal(codesOf(literal), leaf.rank);
     if (isPrefix) node.#open({ leaf, capture: undefined, needsBoundary: !literal.endsWith("/") });
-    else node.firstLeaf = append(node.firstLeaf, leaf);
+    else node.#close(leaf);
   }
 
   #childFor(code: number): TreeNode<Entry> | undefined {
     const children = this.#children;
     const slot = code - this.#lowestCode;
     return children !== undefined && slot >= 0 && slot < children.length ? children[slot] : undefined;
+  }
+
+  #close(leaf: Leaf<Entry>): void {
+    this.#leaves ??= [];
+    append(this.#leaves.at(-1), leaf);
+    this.#leaves.push(leaf);
+    this.firstLeaf ??= leaf;
   }
 
   #open(leaf: OpenLeaf<Entry>): void {
@@ -156,6 +177,16 @@ export class TreeNode<Entry> {
     this.firstEdge = append(this.firstEdge, { expression, run, capture, node, next: undefined });
     return node;
   }
+}
+
+function indexFrom<Item>(items: readonly Item[], rank: number, rankOf: (item: Item) => number): number {
+  let low = 0;
+  for (let high = items.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (rankOf(items[middle] as Item) < rank) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 function codesOf(text: string): number[] {

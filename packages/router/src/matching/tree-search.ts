@@ -31,12 +31,12 @@ export class TreeSearch<Entry> {
       const child = node.childAt(path, position, path.charCodeAt(position));
       if (child !== undefined) this.visit(child, position + child.length, count);
     } else {
-      let leaf = node.firstLeaf;
-      while (leaf !== undefined && !this.#wants(leaf)) leaf = leaf.next;
-      if (leaf !== undefined) this.#take(leaf);
+      let leaf = node.leafFrom(this.#fromRank);
+      while (leaf !== undefined && leaf.rank < this.rank && !this.#wants(leaf)) leaf = leaf.next;
+      if (leaf !== undefined && leaf.rank < this.rank) this.#take(leaf);
     }
     if (node.firstEdge !== undefined) this.#tryEdges(node.firstEdge, position, count);
-    if (node.openLeaves !== undefined) this.#tryOpenLeaves(node.openLeaves, position, count);
+    if (node.openLeaves !== undefined) this.#tryOpenLeaves(node, position, count);
   }
 
   #tryEdges(first: VariableEdge<Entry>, start: number, count: number): void {
@@ -56,9 +56,12 @@ export class TreeSearch<Entry> {
     }
   }
 
-  #tryOpenLeaves(leaves: readonly OpenLeaf<Entry>[], position: number, count: number): void {
+  #tryOpenLeaves(node: TreeNode<Entry>, position: number, count: number): void {
+    const leaves = node.openLeaves as OpenLeaf<Entry>[];
     const rest = this.#path.slice(position);
-    for (const { leaf, capture, needsBoundary } of leaves) {
+    for (let index = node.openIndexFrom(this.#fromRank); index < leaves.length; index++) {
+      const { leaf, capture, needsBoundary } = leaves[index] as OpenLeaf<Entry>;
+      if (leaf.rank >= this.rank) return;
       if (!this.#wants(leaf) || (needsBoundary && rest !== "" && rest[0] !== "/")) continue;
       const captured = capture === undefined ? [] : capture(rest);
       if (captured === undefined) continue;
