@@ -3,4 +3,4 @@ export type { Failure, Kind, PreparedRule } from "./contract.ts";
 export { createIssue, moveIssue, sentence, translate } from "./issues/issue.ts";
 export { withStack } from "./issues/validation-error.ts";
 export { prepare } from "./rules/rule.ts";
-export { findSibling } from "./rules/siblings.ts";
+export { findSibling, publicNames, unknownValue } from "./rules/siblings.ts";

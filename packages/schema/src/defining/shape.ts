@@ -1,4 +1,4 @@
-import { siblingKey } from "../reading/cross-checks.ts";
+import { findSibling } from "@silverback/validate/internal";
 import type { Definition } from "../types/spec.ts";
 import { isRecord } from "../types/type.ts";
 import { definitionOf, type Field, type InputOf, type Presence, type PresenceOf, type ValueOf } from "./modifiers.ts";
@@ -38,7 +38,9 @@ export function readShape(shape: Shape, dropped: readonly string[] = []): Record
     const owner = owners.get(name);
     if (owner !== undefined) throw new TypeError(`"${owner}" and "${key}" are both called "${name}"; rename one.`);
     owners.set(name, key);
-    const missing = rules.flatMap((rule) => rule.reads).find((read) => !siblingKey([...keys, ...dropped], read));
+    const missing = rules
+      .flatMap((rule) => rule.reads)
+      .find((read) => !findSibling([...keys, ...dropped], read.replace(/\..*/, "")));
     if (missing !== undefined) {
       throw new TypeError(`A rule of "${key}" names the field "${missing}", but the fields are ${keys.join(", ")}.`);
     }

@@ -1,7 +1,8 @@
 import { Issues } from "@silverback/validate";
-import { findSibling } from "@silverback/validate/internal";
+import { publicNames, unknownValue } from "@silverback/validate/internal";
 import type { Member } from "../types/members.ts";
 import { applyRule, type Spec } from "../types/spec.ts";
+import { propertyOf } from "../types/type.ts";
 import type { Run } from "./run.ts";
 
 type Data = Record<string, unknown>;
@@ -12,45 +13,43 @@ export type CrossChecks = (value: Data, failed: ReadonlySet<string> | undefined,
 /** Thrown out of a `validate` method when it reads a field that has no sound value. */
 const UNSOUND = new Error("validate() read a field that has no valid value");
 
-/** The property that a rule means by `Password` or `Address.City`. */
-export function siblingKey(keys: readonly string[], written: string): string | undefined {
-  return findSibling(keys, written.replace(/[.[].*/, ""));
-}
-
 /** An object's sibling rules and `validate` method as one function, if it has any. */
 export function crossChecksOf(
   members: readonly Member[],
   construct: (new () => object) | undefined,
   dropped: readonly string[],
 ): CrossChecks | undefined {
-  const keys = [...members.map(({ key }) => key), ...dropped];
-  const waiting = members.flatMap((member) =>
-    member.spec.siblingRules.map((rule) => {
-      return { member, rule, needs: [member.key, ...rule.reads.map((name) => siblingKey(keys, name))] };
-    }),
-  );
+  const waiting = members.flatMap((member) => member.spec.siblingRules.map((rule) => ({ member, rule })));
   const hasMethod = construct !== undefined && typeof (new construct() as Data).validate === "function";
   if (waiting.length === 0 && !hasMethod) return undefined;
   const patchable = members.filter(({ spec }) => spec.modifiers.partial).map(({ key }) => key);
 
   return (value, failed, run) => {
     const unsound = [...(failed ?? []), ...dropped, ...patchable.filter((key) => value[key] === undefined)];
-    for (const { member, rule, needs } of waiting) {
-      if (needs.some((key) => unsound.includes(key as string))) continue;
+    let siblings: object | undefined;
+    for (const { member, rule } of waiting) {
+      if (unsound.includes(member.key)) continue;
       const own = value[member.key];
       if ((own === undefined || own === null) && !rule.checksAbsent) continue;
       const mark = run.count;
-      applyRule(rule, own, value, run);
+      siblings ??= siblingsOf(members, value, unsound);
+      applyRule(rule, own, siblings, run);
       if (run.count !== mark) run.nest(mark, member.name, member.position);
     }
     if (!hasMethod) return;
     for (const issue of validate(unsound.length === 0 ? value : guarded(new construct(), value, unsound))) {
-      const [first = "", ...rest] = issue.field.split(".");
-      const member = members.find(({ key }) => key === first);
-      const path = member === undefined ? issue.field : [member.name, ...wireNames(member.spec, rest)].join(".");
-      run.fail(issue, path, member?.position);
+      const path = issue.field.split(".");
+      run.fail(issue, pathOnWire(members, path).join("."), members.find(({ key }) => key === path[0])?.position);
     }
   };
+}
+
+/** The object as tags see it. Absent fields are in it too, so that a message can give their names. */
+function siblingsOf(members: readonly Member[], value: Data, unsound: readonly string[]): object {
+  const siblings: Record<PropertyKey, unknown> = { [publicNames]: (path: string[]) => pathOnWire(members, path) };
+  for (const { key } of members) siblings[key] = propertyOf(value, key);
+  for (const key of unsound) siblings[key] = unknownValue;
+  return siblings;
 }
 
 /** A copy on which reading an unsound field ends the method, so that it never sees what its types rule out. */
@@ -85,7 +84,12 @@ function validate(value: Data): Issues["list"] {
   return issues.list;
 }
 
-/** A method names fields by their properties; clients know them by their wire names. */
+/** Code names fields by their properties; clients know them by their wire names. */
+function pathOnWire(members: readonly Member[], path: readonly string[]): readonly string[] {
+  const member = members.find(({ key }) => key === path[0]);
+  return member === undefined ? path : [member.name, ...wireNames(member.spec, path.slice(1))];
+}
+
 function wireNames(spec: Spec, [first, ...rest]: readonly string[]): string[] {
   if (first === undefined) return [];
   const inner = spec.type.inside?.(first);

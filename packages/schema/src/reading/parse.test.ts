@@ -152,6 +152,17 @@ describe("rules", () => {
     expect(parsed(Signup.pick("again"), { again: "x" })).toEqual({ again: "x" });
   });
 
+  it("still runs the other tags when a sibling is unknown, and names siblings as clients do", () => {
+    const Contact = dto({
+      phoneNumber: text.name("phone").optional(),
+      mail: text.optional().check(tags("required_without=PhoneNumber,nefield=PhoneNumber,email")),
+    });
+    expect(parsed(Contact.partial(), { mail: "x" })).toEqual(["mail:email"]);
+    expect(parsed(Contact.omit("phoneNumber"), { mail: "x" })).toEqual(["mail:email"]);
+    expect(parsed(Contact, { phone: 5, mail: "x" })).toEqual(["phone:type", "mail:email"]);
+    expect(() => parse(Contact, {})).toThrow(/mail: .* phone is missing/);
+  });
+
   it("applies a presence tag to an optional field, but not in a patch", () => {
     const Note = dto({ body: text.nullable().optional().check(tags("required")) });
     expect([parsed(Note, {}), parsed(Note.partial(), {}), parsed(Note.partial(), { body: null })]).toEqual([

@@ -32,6 +32,12 @@ function keyIn(holder: object, name: string): string | undefined {
   return findSibling(Object.keys(holder), name) ?? findSibling(gettersOf(holder), name);
 }
 
+/** In a parent, stands for a field whose value is not known. A tag that reads it passes; the tags beside it still run. */
+export const unknownValue: unique symbol = Symbol("unknown value");
+
+/** Under this key a parent may have a function that turns a path of properties into the names that clients know. */
+export const publicNames: unique symbol = Symbol("public names");
+
 /** A field that a tag refers to. */
 export interface Sibling {
   /** As written, but with `Items[0]` as `Items.0`. */
@@ -53,6 +59,7 @@ export function sibling(written: string): Sibling {
     }
     let value: unknown = parent;
     for (const step of steps) {
+      if (value === unknownValue) break;
       const holder = (typeof value === "object" && value !== null ? value : {}) as Record<string, unknown>;
       const key = keyIn(holder, step);
       names?.push(key ?? step);
@@ -67,7 +74,8 @@ export function sibling(written: string): Sibling {
     nameIn(parent) {
       const names: string[] = [];
       walk(parent, names);
-      return names.join(".");
+      const rename = (parent as { [publicNames]?: (path: string[]) => string[] })[publicNames];
+      return (rename?.(names) ?? names).join(".");
     },
   };
 }

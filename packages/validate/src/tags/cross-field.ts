@@ -4,7 +4,7 @@ import { postcodePattern } from "../formats/codes.ts";
 import { everyKind, kindOf } from "../rules/kind.ts";
 import { countCodePoints, countMembers } from "../rules/measure.ts";
 import { type Checker, defineRule, definitionOf, failing } from "../rules/rule.ts";
-import { sibling } from "../rules/siblings.ts";
+import { sibling, unknownValue } from "../rules/siblings.ts";
 import { textKinds } from "../rules/text.ts";
 import { uniqueRule } from "../rules/unique.ts";
 import { requireParameter, type TagFactory, type TagTable } from "./parameter.ts";
@@ -55,10 +55,11 @@ function related(
   return (parameter, name) => {
     const other = sibling(requireParameter(parameter?.trim(), name, "OtherField"));
     const build = (kind: Kind): Checker => ({
-      check: (value, parent) =>
-        holds(value, other.read(parent), kind)
-          ? undefined
-          : failing(name, undefined, other.nameIn(parent), variantFor?.(kind, value) ?? kind),
+      check(value, parent) {
+        const compared = other.read(parent);
+        if (compared === unknownValue || holds(value, compared, kind)) return undefined;
+        return failing(name, undefined, other.nameIn(parent), variantFor?.(kind, value) ?? kind);
+      },
     });
     return defineRule({ label: name, kinds, build, reads: () => [other.path] });
   };

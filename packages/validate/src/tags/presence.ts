@@ -3,7 +3,7 @@ import { filledChecker } from "../rules/emptiness.ts";
 import { everyKind, isAbsent, kindOf } from "../rules/kind.ts";
 import { countMembers, isEmpty } from "../rules/measure.ts";
 import { type Checker, defineRule, failing, type Rule } from "../rules/rule.ts";
-import { type Sibling, sibling } from "../rules/siblings.ts";
+import { type Sibling, sibling, unknownValue } from "../rules/siblings.ts";
 import { isSameNumber, readNumber, refuseParameter, splitWords, type TagFactory, type TagTable } from "./parameter.ts";
 
 type Parent = object | undefined;
@@ -78,7 +78,9 @@ function fieldsGiven(quantifier: Quantifier): ConditionFactory {
 function conditional(demand: "required" | "excluded", makeCondition: ConditionFactory): TagFactory {
   return (parameter, name) => {
     const { fields, holds, param } = makeCondition(parameter, name);
-    const failIfHolds = (parent: Parent) => (holds(parent) ? failing(name, undefined, param(parent)) : undefined);
+    const isKnown = (parent: Parent) => fields.every((field) => field.read(parent) !== unknownValue);
+    const failIfHolds = (parent: Parent) =>
+      isKnown(parent) && holds(parent) ? failing(name, undefined, param(parent)) : undefined;
     const build = (kind: Kind): Checker => {
       const offends = demand === "excluded" ? isGiven : (value: unknown) => kind !== "object" && isEmpty(value);
       return { check: (value, parent) => (offends(value) ? failIfHolds(parent) : undefined) };
