@@ -84,7 +84,7 @@ export const field = {
   lazy<T, P extends Presence = "required", Input = unknown>(get: () => Field<T, P, Input>): Field<T, P, Input> {
     if (typeof get !== "function")
       throw new TypeError("field.lazy() needs a function: field.lazy(() => field.object(Tree)).");
-    return createField(new Definition(() => definitionOf(get(), "What field.lazy() gave")));
+    return createField(new Definition(() => lookUp(get)));
   },
 
   /** An uploaded file. */
@@ -96,6 +96,15 @@ export const field = {
 
 function of<F>(type: Type): F {
   return createField(new Definition(type));
+}
+
+const lookedUp = new WeakMap<() => unknown, Definition>();
+
+/** Each function is called once, so that a field which contains itself is a loop, and not a tree that input can grow. */
+function lookUp(get: () => unknown): Definition {
+  const definition = lookedUp.get(get) ?? definitionOf(get(), "What field.lazy() gave");
+  lookedUp.set(get, definition);
+  return definition;
 }
 
 function objectType(object: Dto | Shape): ObjectType {

@@ -325,3 +325,16 @@ describe("inputs", () => {
     );
   });
 });
+
+describe("fields that contain themselves", () => {
+  const endless = field.list(field.lazy(() => endless));
+  table([
+    ["n=1", { n: endless }, ["n:type"]],
+    ["n.x=1", { n: endless }, ["n:type"]],
+    ["n.0.0.=", { n: endless }, { n: [[[]]] }],
+  ]);
+});
+
+describe("a checkbox beside spaces", () => {
+  table([["b=0&b=+", { b: flag.optional() }, { b: false }]]);
+});

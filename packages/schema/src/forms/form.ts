@@ -44,6 +44,7 @@ export class Form {
   #count = 0;
   #deferred: [string, Sent][] | undefined;
   #filledLate: Map<object, Set<unknown>> | undefined;
+  #visited: Map<object, Set<number>> | undefined;
 
   constructor(target: FormTarget, limits: ReadLimits) {
     this.limits = limits;
@@ -81,6 +82,15 @@ export class Form {
     const keys = this.#filledLate.get(holder) ?? new Set();
     if (current === undefined) this.#filledLate.set(holder, keys.add(key));
     return !keys.has(key);
+  }
+
+  /** While the form is asked what a key leads to: whether `type` has yet to be asked about the key from `at`. */
+  isFirstVisit(type: object, at: number): boolean {
+    this.#visited ??= new Map();
+    const places = this.#visited.get(type) ?? new Set();
+    if (places.has(at)) return false;
+    this.#visited.set(type, places.add(at));
+    return true;
   }
 
   /** Whether the pair, from `at`, is `.=`: the way to send a list, map or object that is there but empty. */

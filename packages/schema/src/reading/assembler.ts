@@ -18,6 +18,9 @@ export type Overrides = readonly (((run: Run) => unknown) | undefined)[];
 
 type Data = Record<string, unknown>;
 
+/** A wider object is indexed once, since listing its keys again for each absent field could take seconds. */
+const MOST_KEYS_SCANNED = 64;
+
 /** Reads each field of an object, and puts the values together. */
 export class Assembler {
   readonly #members: readonly Member[];
@@ -76,7 +79,7 @@ export class Assembler {
   readonly #parseMember = (member: Member, input: Data, run: Run): unknown => {
     const { name, position, spec } = member;
     const sent = propertyOf(input, name);
-    const misspelled = sent === undefined ? this.#inOtherCase(name, input) : undefined;
+    const misspelled = sent === undefined ? this.#inOtherCase(name, input, run) : undefined;
     if (misspelled !== undefined) {
       if (spec.required) return run.fail({ rule: "required", variant: "case", param: misspelled }, name, position);
       return run.fail({ rule: "unknown", variant: "case", param: name }, misspelled, position);
@@ -84,13 +87,37 @@ export class Assembler {
     return parseAs(member, sent, run);
   };
 
-  #inOtherCase(name: string, input: Data): string | undefined {
+  #inOtherCase(name: string, input: Data, run: Run): string | undefined {
+    const spellings = run.spellings?.get(input);
+    if (spellings !== undefined) {
+      return spellings.get(name.toLowerCase())?.find((key) => key.length === name.length && !this.#declares(key));
+    }
+    let seen = 0;
     for (const key in input) {
-      if (key.length !== name.length || key.toLowerCase() !== name.toLowerCase()) continue;
-      if (!this.#members.some((member) => member.name === key)) return key;
+      if (++seen > MOST_KEYS_SCANNED) {
+        run.spellings ??= new Map();
+        run.spellings.set(input, spellingsOf(input));
+        return this.#inOtherCase(name, input, run);
+      }
+      if (key.length === name.length && key.toLowerCase() === name.toLowerCase() && !this.#declares(key)) return key;
     }
     return undefined;
   }
+
+  #declares(key: string): boolean {
+    return this.#members.some((member) => member.name === key);
+  }
+}
+
+function spellingsOf(input: Data): Map<string, string[]> {
+  const spellings = new Map<string, string[]>();
+  for (const key in input) {
+    const lower = key.toLowerCase();
+    const earlier = spellings.get(lower);
+    if (earlier === undefined) spellings.set(lower, [key]);
+    else earlier.push(key);
+  }
+  return spellings;
 }
 
 function checkMember(member: Member, value: Data, run: Run): unknown {

@@ -25,6 +25,8 @@ export class Run {
   depth = 0;
   /** Whether the nearest DTO that says anything of unknown keys rejects them. */
   rejectsUnknown = false;
+  /** The keys of each wide object in the input, by their lower case. */
+  spellings: Map<object, Map<string, string[]>> | undefined = undefined;
   readonly #stopsAtFirst: boolean;
   #findings: Finding[] | undefined;
 

@@ -31,6 +31,12 @@ class GuessedType extends StringType {
     return super.collect(slot, at, form);
   }
 
+  /** Spaces alone are blank, as for a DTO, unless the schema has a use for them. */
+  override presence(slot: Slot): Presence {
+    if (typeof slot !== "string" || slot.trim() !== "") return "sent";
+    return slot !== "" && this.#conversions.some((convert) => convert(slot) === slot) ? "sent" : "blank";
+  }
+
   override decode(slot: Slot): unknown {
     if (typeof slot !== "string") return slot;
     for (const convert of this.#conversions) {

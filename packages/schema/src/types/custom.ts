@@ -1,8 +1,8 @@
 import { ValidationError } from "@silverback/validate";
 import type { Run } from "../reading/run.ts";
-import { MALFORMED, Refusal } from "../scalars/numbers.ts";
+import { InexactNumber, MALFORMED, Refusal } from "../scalars/numbers.ts";
 import { Scalar } from "./scalar.ts";
-import type { JsonSchema, TextOptions } from "./type.ts";
+import { isRecord, type JsonSchema, type TextOptions } from "./type.ts";
 
 /** A type of your own, for `field.custom()`. */
 export interface CustomOptions<T> {
@@ -39,6 +39,7 @@ export class CustomType<T> extends Scalar {
   }
 
   protected fromData(input: unknown): T | Refusal {
+    if (typeof input === "object" && holdsInexactNumber(input)) return MALFORMED;
     try {
       const value = typeof input === "string" ? this.#options.decode(input) : this.#options.parse?.(input);
       return value === undefined ? MALFORMED : value;
@@ -68,4 +69,15 @@ export class CustomType<T> extends Scalar {
   describe(): JsonSchema {
     return { ...(this.#options.jsonSchema ?? (this.#options.parse ? {} : { type: "string" })) };
   }
+}
+
+/** The marker of a number that was not kept must not reach `parse`, which would take it for an empty object. */
+function holdsInexactNumber(input: unknown): boolean {
+  const values = new Set([input]);
+  for (const value of values) {
+    if (value instanceof InexactNumber) return true;
+    if (!Array.isArray(value) && !isRecord(value)) continue;
+    for (const inner of Object.values(value)) if (typeof inner === "object") values.add(inner);
+  }
+  return false;
 }

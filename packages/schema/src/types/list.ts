@@ -16,6 +16,9 @@ import {
   wrongType,
 } from "./type.ts";
 
+/** Only a list that contains itself is nested further than this. */
+const DEEPEST_LIST = 100;
+
 class ListSlot {
   /** Items whose indexes came as 0, 1, 2 and so on. */
   readonly ordered: Slot[] = [];
@@ -35,6 +38,7 @@ export class ListType implements Type, Rows {
   readonly kind = "list";
   readonly #definition: Definition;
   #item: Spec | undefined;
+  #bottomless: boolean | undefined;
 
   constructor(item: Definition) {
     this.#definition = item;
@@ -47,6 +51,15 @@ export class ListType implements Type, Rows {
 
   get nests(): boolean {
     return this.item.type.kind === "list" || this.item.type.nests;
+  }
+
+  /** True if its items are lists at every level, so that a value without an index would sink for ever. */
+  get #isBottomless(): boolean {
+    if (this.#bottomless !== undefined) return this.#bottomless;
+    let { type } = this.item;
+    for (let level = 0; level < DEEPEST_LIST && type instanceof ListType; level++) type = type.item.type;
+    this.#bottomless = type instanceof ListType;
+    return this.#bottomless;
   }
 
   parse(input: unknown, run: Run): unknown[] | undefined {
@@ -119,6 +132,10 @@ export class ListType implements Type, Rows {
 
   #append(slot: ListSlot, at: number, form: Form, { separator }: TextOptions): ListSlot {
     const { type, modifiers } = this.item;
+    if (this.#isBottomless) {
+      slot.badIndex ||= form.value !== "";
+      return slot;
+    }
     slot.appended ??= [];
     const { appended } = slot;
     if (at < form.end) {

@@ -147,9 +147,10 @@ export class BooleanType extends Scalar {
 
 /** True outweighs nonsense, which must not hide behind false, which outweighs a blank. */
 function weight(sent: Slot): number {
-  if (sent === "") return 0;
-  const value = typeof sent === "string" ? booleanFromText(sent) : undefined;
-  return value === undefined ? 2 : value ? 3 : 1;
+  if (typeof sent !== "string") return 2;
+  const value = booleanFromText(sent);
+  if (value !== undefined) return value ? 3 : 1;
+  return sent.trim() === "" ? 0 : 2;
 }
 
 export class EnumType extends Scalar {

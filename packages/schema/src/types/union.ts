@@ -55,6 +55,8 @@ export class UnionType implements Type {
   collect(held: Slot, at: number, form: Form): Slot {
     const slot = (held as UnionSlot | undefined) ?? new UnionSlot();
     if (form.reached !== undefined) {
+      // Variants that contain the union again would otherwise multiply the work at each level of the key.
+      if (!form.isFirstVisit(this, at)) return slot;
       for (const variant of this.#variants.values()) variant.collect(undefined, at, form);
     } else if (at === form.end) slot.hasText ||= form.value !== "";
     else slot.pairs.push([form.rest(at), form.value]);
