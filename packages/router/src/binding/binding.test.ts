@@ -267,3 +267,10 @@ describe("tryBind", () => {
     expect([json.messages.title, headers.vary]).toEqual([["es obligatorio"], "Accept-Language"]);
   });
 });
+
+it("binds the query of a DELETE whose body of unknown length is empty, whatever its type", async () => {
+  const router = new Router();
+  router.delete("/", async (ctx) => reply.json(await ctx.bind(dto({ id: field.int() }))));
+  const response = await router.fetch(new Request("http://localhost/?id=7", { method: "DELETE", body: "" }));
+  expect(await response.json()).toEqual({ id: 7 });
+});

@@ -109,7 +109,8 @@ export class Binding implements Receiver {
       this.#receiveParts().catch((error) => this.fail(error));
     else if (this.#format !== undefined || !incoming.hasBody) body.gather(this.#limits, this);
     // A body of unknown length may turn out to be empty, and then needs no type.
-    else if (header === undefined && incoming.header("content-length") === undefined) body.gather(this.#limits, this);
+    else if ((header === undefined || bindsQuery(incoming.method)) && incoming.header("content-length") === undefined)
+      body.gather(this.#limits, this);
     else throw unsupported(this.#mediaType.value, this.#formats);
   }
 

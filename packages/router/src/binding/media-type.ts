@@ -15,9 +15,10 @@ const USUAL: readonly Parameterized[] = ["application/json", "application/x-www-
 
 /**
  * Browsers send a backslash as it is, and other clients use one to escape a quote. So it escapes only a quote that
- * could not be the closing one.
+ * could not be the closing one, which the end or another parameter follows. A bare value loses only ASCII white space,
+ * because 0xA0 can be the last byte of a character.
  */
-const PARAMETER = /;\s*([^\s;=]+)\s*=\s*(?:"((?:\\"(?!;|$)|[^"])*)"|([^;]*))/g;
+const PARAMETER = /;\s*([^\s;=]+)\s*=\s*(?:"((?:\\"(?!;?$|;\s*[^\s;="]+\s*=)|[^"])*)"|([^;]*[^; \t])?)/g;
 
 export function readParameterized(header: string): Parameterized {
   for (const usual of USUAL) if (usual.value === header) return usual;
@@ -25,8 +26,7 @@ export function readParameterized(header: string): Parameterized {
   if (end === -1) return { value: header.trim().toLowerCase(), parameters: NONE };
   const parameters = new Map<string, string>();
   for (const [, name = "", quoted, bare = ""] of header.slice(end).matchAll(PARAMETER)) {
-    if (!parameters.has(name.toLowerCase()))
-      parameters.set(name.toLowerCase(), quoted?.replaceAll('\\"', '"') ?? bare.trim());
+    if (!parameters.has(name.toLowerCase())) parameters.set(name.toLowerCase(), quoted?.replaceAll('\\"', '"') ?? bare);
   }
   return { value: header.slice(0, end).trim().toLowerCase(), parameters };
 }

@@ -167,3 +167,8 @@ it("cannot skip another library's validation", async () => {
   expect(await (await binding(schemas.zod, {}, { validate: false }))(json({}))).toMatch(/^500/);
   expect(logged.join()).toContain("validate: false needs a DTO");
 });
+
+it("reads spaces alone as blank, except for text", async () => {
+  const send = await binding(z.object({ count: z.number().optional(), note: z.string() }));
+  expect(await send(form("count=+&note=+"))).toEqual({ note: " " });
+});

@@ -255,3 +255,44 @@ describe("Protobuf", () => {
     expect(() => protobuf({})).toThrow("needs a message's descriptor");
   });
 });
+
+describe("XML lists in a wrapper", () => {
+  const grid = field.list(field.list(int));
+  it.each([
+    ['<a count="2"><v>1</v><v>2</v></a>', field.list(int), [1, 2]],
+    ['<a count="0"/>', field.list(int), []],
+    ['<a count="2"><row n="1"/><row n="2"/></a>', field.list(field.object({ n: int })), [{ n: 1 }, { n: 2 }]],
+    ['<a n="1"><other>x</other></a>', field.list(field.object({ n: int })), [{ n: 1 }]],
+    ['<a><row size="2"><v>1</v><v>2</v></row><row><v>3</v></row></a>', grid, [[1, 2], [3]]],
+    ["<a><v>1</v><v>2</v></a>", grid, [[1, 2]]],
+    ["<a><v>1</v></a><a>2</a>", grid, [[1], [2]]],
+  ])("%s", async (content, a, expected) => {
+    const send = await binding({ a }, options);
+    expect(await send(asXml(`<root>${content}</root>`))).toEqual({ a: expected });
+  });
+});
+
+describe("typed values that are not what they seem", () => {
+  const anything = field.custom({ decode: String, encode: String, parse: (value) => value });
+
+  it("gives a MessagePack integer as a number wherever one can hold it", async () => {
+    const send = await binding({ a: anything }, options);
+    const body = pack({ a: [{ at: 1_700_000_000_000n }, 2n ** 53n] }, { useBigInt64: true });
+    expect(await send(asMsgpack(body))).toEqual({ a: [{ at: 1_700_000_000_000 }, 2n ** 53n] });
+  });
+
+  it("takes no MessagePack extension for an object", async () => {
+    const send = await binding({ a: field.object({ b: text.optional() }) }, options);
+    expect(await send(asMsgpack([0x81, 0xa1, 0x61, 0xd4, 5, 1]))).toEqual(["body a:type"]);
+  });
+
+  it("merges no YAML list into a mapping", async () => {
+    const send = await binding({ a: field.map(int) }, options);
+    expect(await send(asYaml("a:\n  <<: [[1, 2]]\n"))).toMatch(/^400 .* needs a mapping/);
+  });
+
+  it("keeps a number that cannot be held from a custom type", async () => {
+    const send = await binding({ a: anything, b: anything });
+    expect(await send(json('{"a":1e999,"b":{"c":[1.00000000000000000001]}}'))).toEqual(["body a:type", "body b:type"]);
+  });
+});

@@ -1,4 +1,5 @@
 import type * as Msgpack from "@msgpack/msgpack";
+import { isRecord } from "@silverback/schema/internal";
 import { decodeStrictly, utf8 } from "../binding/body/charset.ts";
 import type { Format } from "../binding/format.ts";
 import { type Limits, pastLimit } from "../binding/limits.ts";
@@ -11,15 +12,27 @@ import { loadPeer } from "./peer.ts";
  * @example new Router({ formats: [msgpack()] })
  */
 export function msgpack(options: { readonly parser?: object } = {}): Format {
-  const { decode } = (options.parser ?? loadPeer("@msgpack/msgpack", "msgpack")) as typeof Msgpack;
+  const { decode, ExtData } = (options.parser ?? loadPeer("@msgpack/msgpack", "msgpack")) as typeof Msgpack;
   return {
     name: "msgpack",
     mediaTypes: ["application/msgpack", "application/x-msgpack", "application/vnd.msgpack"],
     read({ bytes, limits }) {
       inspect(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), limits);
-      return { data: decode(bytes, { useBigInt64: true }) };
+      return { data: settle(decode(bytes, { useBigInt64: true }), ExtData) };
     },
   };
+}
+
+/**
+ * Makes decoded data what its JSON would be. How wide an integer is written is the encoder's choice, so only one that a
+ * number cannot hold stays a bigint; and an extension value must not pass for an object of fields.
+ */
+function settle(data: unknown, extension: typeof Msgpack.ExtData): unknown {
+  if (typeof data === "bigint") return Number.isSafeInteger(Number(data)) ? Number(data) : data;
+  if (data instanceof extension) return Object.defineProperty(data, Symbol.toStringTag, { value: "ExtData" });
+  if (Array.isArray(data)) return data.map((item) => settle(item, extension));
+  if (isRecord(data)) for (const key of Object.keys(data)) data[key] = settle(data[key], extension);
+  return data;
 }
 
 /** What follows a type byte: a count of `width` bytes (or `count` itself), of which each unit is a byte, an item or a pair. */

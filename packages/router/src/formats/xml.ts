@@ -23,6 +23,7 @@ export function xml(options: { readonly parser?: object } = {}): Format {
 class Element {
   text = "";
   hasElements = false;
+  isAttribute = false;
   /** By local name. */
   readonly children = new Map<string, Element[]>();
 
@@ -33,6 +34,12 @@ class Element {
     if (siblings === undefined) this.children.set(name, [child]);
     else siblings.push(child);
     return child;
+  }
+
+  /** The child elements, without the attributes, in one list for each name. */
+  get groups(): Element[][] {
+    const groups = [...this.children.values()].map((group) => group.filter(({ isAttribute }) => !isAttribute));
+    return groups.filter((group) => group.length > 0);
   }
 }
 
@@ -70,7 +77,9 @@ function parse(library: typeof Saxes, { bytes, text, limits }: FormatInput): Ele
     if (open.push(element) > limits.depth + 1) throw pastLimit("depth", limits);
     for (const [key, value] of Object.entries(attributes)) {
       if (/^(?:xmlns$|xmlns:|xsi:|xml:)/.test(key)) continue;
-      element.add(key).text = value;
+      const attribute = element.add(key);
+      attribute.text = value;
+      attribute.isAttribute = true;
       leaves++;
     }
   });
@@ -123,20 +132,25 @@ class Flattening {
 
   #list(elements: Element[], key: string): void {
     const [only, other] = elements as [Element, Element?];
-    const [inner, more] = only.children;
-    const row = `${key}.0`;
-    const isWrapper = inner && !other && !more && this.#expects(row) !== "list" && !this.#expects(`${row}.${inner[0]}`);
+    const [inner, more] = only.groups;
     // <tags><tag>a</tag><tag>b</tag></tags> is the other usual way to write a list.
-    if (isWrapper && only.text.trim() === "") this.#items(inner[1], key);
+    if (inner && !more && !other && !this.#fits(only, `${key}.0`)) this.#items(inner, key);
     // Without indexes, `split` applies.
     else if (elements.every(({ children }) => children.size === 0)) for (const one of elements) this.#value(one, key);
     else this.#items(elements, key);
   }
 
+  /** Whether the field at `key` has a place for the elements inside this one. */
+  #fits(element: Element, key: string): boolean {
+    if (!element.hasElements) return true;
+    if (this.#expects(key) === "list") return element.groups.flat().every((item) => this.#fits(item, `${key}.0`));
+    return [...element.children.keys()].some((name) => this.#expects(`${key}.${name}`) !== undefined);
+  }
+
   #items(elements: readonly Element[], key: string): void {
     const nested = this.#expects(`${key}.0`) === "list";
     for (const [index, element] of elements.entries()) {
-      if (nested) this.#items([...element.children.values()].flat(), `${key}.${index}`);
+      if (nested && element.hasElements) this.#items(element.groups.flat(), `${key}.${index}`);
       else this.#value(element, `${key}.${index}`);
     }
   }

@@ -1,4 +1,4 @@
-import { exactNumber, InexactNumber } from "@silverback/schema/internal";
+import { exactNumber, InexactNumber, isRecord } from "@silverback/schema/internal";
 import type * as Yaml from "yaml";
 import type { Format, FormatInput } from "../binding/format.ts";
 import { type Limits, pastLimit } from "../binding/limits.ts";
@@ -128,7 +128,7 @@ class Expansion {
         continue;
       }
       for (const base of [child(value)].flat()) {
-        if (typeof base !== "object" || base === null) throw refusal(`the merge at ${place()} needs a mapping`);
+        if (!isRecord(base)) throw refusal(`the merge at ${place()} needs a mapping`);
         for (const [name, inner] of Object.entries(base)) if (!merged.has(name)) merged.set(name, inner);
       }
     }

@@ -246,3 +246,32 @@ describe("temporary files", () => {
     );
   });
 });
+
+describe("parts as other clients write them", () => {
+  it("takes a part with neither a file name nor content for an input left empty", async () => {
+    const send = await binding({ doc: file.optional() });
+    const untitled = (content) => multipart(['name="doc"', content, "Content-Type: application/octet-stream"]);
+    expect(await send(untitled(""))).toEqual({});
+    expect((await send(untitled("x"))).doc.name).toBe("blob");
+  });
+
+  it.each([
+    ['name="doc"; filename="a\\";b.txt"', 'a";b.txt'],
+    ["name=doc ; filename=voilà", "voilà"],
+  ])("reads the file name in %s", async (parameters, name) => {
+    const send = await binding({ doc: file });
+    expect((await send(multipart([parameters, "x"]))).doc.name).toBe(name);
+  });
+
+  it("finds a file deep in a union that contains itself, in linear time", async () => {
+    const term = field.lazy(() =>
+      field.union("op", { and: { of: term.optional() }, not: { of: term.optional() }, doc: { doc: file } }),
+    );
+    const send = await binding({ term });
+    const tags = Array.from({ length: 30 }, (_, level) => [`name="term${".of".repeat(level)}.op"`, "not"]);
+    const last = `term${".of".repeat(30)}`;
+    let { term: bound } = await send(multipart(...tags, [`name="${last}.op"`, "doc"], upload(`${last}.doc`, "x")));
+    while (bound.of !== undefined) bound = bound.of;
+    expect(await bound.doc.text()).toBe("x");
+  });
+});

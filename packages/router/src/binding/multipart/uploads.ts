@@ -77,7 +77,8 @@ export class Uploads {
     };
   }
 
-  #fileSink({ name, filename = "blob", type }: PartInfo, wanted: boolean, tally: Tally): PartSink {
+  /** A part with neither a file name nor content is an input left empty: undici leaves out the `filename=""`. */
+  #fileSink({ name, filename = "", type }: PartInfo, wanted: boolean, tally: Tally): PartSink {
     let place: "memory" | "disk" | "nowhere" = "memory";
     let chunks: Uint8Array[] = [];
     let head = Buffer.alloc(0);
