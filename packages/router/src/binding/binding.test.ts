@@ -30,6 +30,13 @@ describe("sources", () => {
     expect(await bind(request)).toEqual({ id: 4, page: 2, trace: ["a", "b"], session: "s t", title: "body" });
   });
 
+  it("reads a header or a cookie as UTF-8 where it is that, and else as Latin-1", async () => {
+    const bind = await binding({ a: text.from("header"), b: text.from("header"), c: text.from("cookie") });
+    const utf8 = Buffer.from("voilà").toString("latin1");
+    const headers = { a: utf8, b: "café", cookie: `c=${utf8}` };
+    expect(await bind({ method: "GET", headers })).toEqual({ a: "voilà", b: "café", c: "voilà" });
+  });
+
   it("says where each issue is", async () => {
     const bind = await binding(Everywhere);
     expect(await bind({ ...json({}), path: "/x?page=y&title=t" })).toEqual([

@@ -7,6 +7,7 @@ import {
   type Slot,
   type Source,
 } from "@silverback/schema/internal";
+import { headerText } from "../request/header-text.ts";
 import type { Incoming } from "../request/incoming.ts";
 import { type Content, queryContent } from "./content.ts";
 import type { Limits } from "./limits.ts";
@@ -64,13 +65,7 @@ export function overridesFor(
       query ??= slotsOf(queryContent(incoming.target), type, limits);
       slots = query;
     } else {
-      const variable = source === "path" ? variableOf(member, params) : undefined;
-      const text =
-        source === "header"
-          ? incoming.header(name.toLowerCase())
-          : source === "cookie"
-            ? context.cookie(name)
-            : variable && params[variable];
+      const text = singleValue(member, source, context, incoming);
       const form = new Form(type, { ...limits, keys: 1 });
       if (text !== undefined) form.add(name, text);
       slots = form.finish();
@@ -79,6 +74,13 @@ export function overridesFor(
     overrides[position] = (run) => spec.decode(slot, run);
   }
   return overrides;
+}
+
+function singleValue(member: Member, source: Source, context: BindContext, incoming: Incoming): string | undefined {
+  if (source === "header") return headerText(incoming.header(member.name.toLowerCase()));
+  if (source === "cookie") return context.cookie(member.name);
+  const variable = variableOf(member, context.params);
+  return variable && context.params[variable];
 }
 
 export function slotsOf(content: Content, type: ObjectType, limits: Limits): Slot[] {

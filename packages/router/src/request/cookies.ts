@@ -1,6 +1,8 @@
+import { headerText } from "./header-text.ts";
+
 /** Finds a cookie in a `Cookie` header. Of two with one name the first counts, as browsers send the more specific first. */
 export function readCookie(header: string | undefined, name: string): string | undefined {
-  for (const pair of header?.split(";") ?? []) {
+  for (const pair of headerText(header)?.split(";") ?? []) {
     const equals = pair.indexOf("=");
     if (equals !== -1 && pair.slice(0, equals).trim() === name) return decodeValue(pair.slice(equals + 1).trim());
   }

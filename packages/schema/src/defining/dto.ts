@@ -1,7 +1,7 @@
 import { type StandardProps, standardProps } from "../standard/props.ts";
 import { ObjectType } from "../types/object.ts";
 import { isRecord } from "../types/type.ts";
-import { createField, definitionOf, type Field, type InputOf, type ValueOf } from "./modifiers.ts";
+import { createField, definitionOf, type Field, type FieldInput, type FieldValue } from "./modifiers.ts";
 import { type Flat, readShape, type Shape, type ShapeInput, type ShapeValue } from "./shape.ts";
 
 /** Options of `dto()`. */
@@ -26,7 +26,7 @@ export interface DtoClass<S extends Shape, Methods = unknown> {
   readonly shape: S;
   readonly "~standard": StandardProps<ShapeValue<S>>;
   /** Every field optional and no defaults, as a PATCH needs. A nested object is still whole or absent. */
-  partial(): DtoClass<{ [K in keyof S]: Field<ValueOf<S[K]>, "optional", InputOf<S[K]>> }>;
+  partial(): DtoClass<{ [K in keyof S]: Field<FieldValue<S[K]>, "optional", FieldInput<S[K]>> }>;
   /** Only these fields. */
   pick<K extends keyof S & string>(...keys: readonly (K | readonly K[])[]): DtoClass<Flat<Pick<S, K>>>;
   /** All but these fields. */

@@ -9,7 +9,7 @@ import { DateType, type DatetimeOptions, DatetimeType } from "../types/time.ts";
 import { isRecord, type Type } from "../types/type.ts";
 import { UnionType } from "../types/union.ts";
 import { type Dto, isDto, typeOf } from "./dto.ts";
-import { createField, definitionOf, type Field, type InputOf, type Presence, type ValueOf } from "./modifiers.ts";
+import { createField, definitionOf, type Field, type FieldInput, type FieldValue, type Presence } from "./modifiers.ts";
 import { type Flat, readShape, type Shape, type ShapeInput, type ShapeValue } from "./shape.ts";
 
 type ObjectValue<O> = O extends Dto<infer T> ? T : O extends Shape ? ShapeValue<O> : never;
@@ -50,13 +50,14 @@ export const field = {
   },
 
   /** A list of one type. */
-  list: <F extends Field<unknown, Presence>>(item: F): Field<ValueOf<F>[], "required", readonly InputOf<F>[]> =>
+  list: <F extends Field<unknown, Presence>>(item: F): Field<FieldValue<F>[], "required", readonly FieldInput<F>[]> =>
     of(new ListType(itemOf(item, "list"))),
 
   /** An object with any keys, and values of one type. */
   map: <F extends Field<unknown, Presence>>(
     value: F,
-  ): Field<Record<string, ValueOf<F>>, "required", Record<string, InputOf<F>>> => of(new MapType(itemOf(value, "map"))),
+  ): Field<Record<string, FieldValue<F>>, "required", Record<string, FieldInput<F>>> =>
+    of(new MapType(itemOf(value, "map"))),
 
   /** A nested DTO, or a shape written in place. */
   object: <const O extends Dto | Shape>(object: O): Field<ObjectValue<O>, "required", ObjectInput<O>> =>

@@ -93,10 +93,12 @@ export class Field<T = unknown, P extends Presence = "required", Input = unknown
 }
 
 /** The value of a field. */
-export type ValueOf<F extends Field<unknown, Presence>> = F[typeof types]["value"];
-export type PresenceOf<F extends Field<unknown, Presence>> = F[typeof types]["presence"];
-export type InputOf<F extends Field<unknown, Presence>> = unknown extends F[typeof types]["input"]
-  ? ValueOf<F>
+export type FieldValue<F extends Field<unknown, Presence>> = F[typeof types]["value"];
+/** Whether a field is required, optional or defaulted. */
+export type FieldPresence<F extends Field<unknown, Presence>> = F[typeof types]["presence"];
+/** What `encode`, `serialize` and `validate` take for a field. */
+export type FieldInput<F extends Field<unknown, Presence>> = unknown extends F[typeof types]["input"]
+  ? FieldValue<F>
   : F[typeof types]["input"];
 
 /** The caller states the field's types. */

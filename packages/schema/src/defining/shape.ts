@@ -1,7 +1,14 @@
 import { findSibling } from "@silverback/validate/internal";
 import type { Definition } from "../types/spec.ts";
 import { isRecord } from "../types/type.ts";
-import { definitionOf, type Field, type InputOf, type Presence, type PresenceOf, type ValueOf } from "./modifiers.ts";
+import {
+  definitionOf,
+  type Field,
+  type FieldInput,
+  type FieldPresence,
+  type FieldValue,
+  type Presence,
+} from "./modifiers.ts";
 
 /** The fields of a DTO or a nested object, by property name. */
 export type Shape = { readonly [key: string]: Field<unknown, Presence> };
@@ -11,15 +18,15 @@ export type Flat<T> = { [K in keyof T]: T[K] } & {};
 
 /** The value that a shape gives. */
 export type ShapeValue<S extends Shape> = Flat<
-  { -readonly [K in keyof S as PresenceOf<S[K]> extends "optional" ? never : K]: ValueOf<S[K]> } & {
-    -readonly [K in keyof S as PresenceOf<S[K]> extends "optional" ? K : never]?: ValueOf<S[K]>;
+  { -readonly [K in keyof S as FieldPresence<S[K]> extends "optional" ? never : K]: FieldValue<S[K]> } & {
+    -readonly [K in keyof S as FieldPresence<S[K]> extends "optional" ? K : never]?: FieldValue<S[K]>;
   }
 >;
 
 /** What may be encoded for a shape: fields with a default can be left out too. */
 export type ShapeInput<S extends Shape> = Flat<
-  { -readonly [K in keyof S as PresenceOf<S[K]> extends "required" ? K : never]: InputOf<S[K]> } & {
-    -readonly [K in keyof S as PresenceOf<S[K]> extends "required" ? never : K]?: InputOf<S[K]> | undefined;
+  { -readonly [K in keyof S as FieldPresence<S[K]> extends "required" ? K : never]: FieldInput<S[K]> } & {
+    -readonly [K in keyof S as FieldPresence<S[K]> extends "required" ? never : K]?: FieldInput<S[K]> | undefined;
   }
 >;
 
