@@ -62,7 +62,7 @@ describe("a body", () => {
     async (one) => expect(Object.keys((await bodyOf(dto({ one }))).content)).toEqual(["multipart/form-data"]),
   );
 
-  it("has its optional file only in multipart, which comes first", async () => {
+  it("has its optional file only in multipart", async () => {
     class Post extends dto({
       tags: field.list(field.string()).split(",").optional(),
       photo: field.file().optional(),
@@ -70,11 +70,20 @@ describe("a body", () => {
     const { content, required, document } = await bodyOf(Post);
     const encoding = { tags: { style: "form", explode: false } };
     expect(Object.entries(content)).toEqual([
-      ["multipart/form-data", { schema: ref("PostMultipart"), encoding }],
       ["application/json", { schema: ref("Post") }],
       ["application/x-www-form-urlencoded", { schema: ref("Post"), encoding }],
+      ["multipart/form-data", { schema: ref("PostMultipart"), encoding }],
     ]);
     expect([required, Object.keys(document.components.schemas.Post.properties)]).toEqual([false, ["tags"]]);
+  });
+
+  it("has no null default, which tools would send as text", async () => {
+    const note = field.string().nullable().default(null);
+    const inner = field.object(dto({ note }, { name: "Inner" }));
+    const { document } = await bodyOf(
+      dto({ note, inner, q: note.from("query"), size: field.int().default(1) }, { name: "A" }),
+    );
+    expect(JSON.stringify(document).match(/"default":\w+/g)).toEqual(['"default":1']);
   });
 
   it("that is bound twice has both schemas, in the formats that both take", async () => {

@@ -1,4 +1,5 @@
 import type { Describer, JsonSchema } from "@silverback/schema/internal";
+import { withoutNullDefaults } from "./null-defaults.ts";
 
 /** Of the differing schemas of one DTO, the first in this order gets its name, and the others add their role to it. */
 const ROLES = ["", "Input", "Body", "Multipart"] as const;
@@ -29,7 +30,7 @@ export class Components {
       if (entry === undefined) {
         entry = { role, name };
         known.set(owner, entry);
-        entry.schema = write();
+        entry.schema = withoutNullDefaults(write());
         if (entry.name === undefined) known.delete(owner);
         if (entry.name === undefined) return entry.schema;
       }

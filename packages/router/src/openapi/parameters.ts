@@ -3,6 +3,7 @@ import { sourceOf, variableOf } from "../binding/sources.ts";
 import type { Criteria } from "../matching/criteria.ts";
 import { type Part, type Variable, variablesOf } from "../matching/parts.ts";
 import type { InputField } from "./inputs.ts";
+import { withoutNullDefaults } from "./null-defaults.ts";
 import type { Parameter, Server } from "./objects.ts";
 import { ecmaPattern } from "./patterns.ts";
 import { formStyle } from "./styles.ts";
@@ -54,7 +55,7 @@ export class Placement {
         ...(source === "query" ? queryText(field) : singleText(field, source)),
       });
     }
-    return [...found.values()];
+    return [...found.values()].map((parameter) => ({ ...parameter, schema: withoutNullDefaults(parameter.schema) }));
   }
 
   /** The route's host, if it has one. Without a scheme, a URL takes the document's own. */

@@ -4,6 +4,7 @@ import { acceptedFormats } from "../binding/negotiation.ts";
 import type { Accepted } from "../routing/documentation.ts";
 import type { Components } from "./components.ts";
 import type { Input, InputField } from "./inputs.ts";
+import { withoutNullDefaults } from "./null-defaults.ts";
 import type { Content, Operation } from "./objects.ts";
 import { formStyle } from "./styles.ts";
 
@@ -25,11 +26,10 @@ export function requestBodyOf(
 ): Operation["requestBody"] {
   if (parts.length === 0) return undefined;
   const fields = parts.flatMap((part) => part.fields);
-  const files = fields.filter(({ schema }) => hasFile(schema, components, "always"));
-  const mayHaveFile = fields.some(({ schema }) => hasFile(schema, components, "possibly"));
+  const files = fields.filter(({ schema }) => holdsFile(schema, components));
   const needsFile = files.some(({ required }) => required);
-  // Tools offer the first media type, and only multipart can carry everything.
-  const rank = (type: string): number => (type === (mayHaveFile ? MULTIPART : "application/json") ? 0 : 1);
+  // Tools offer the first media type, and they write JSON more faithfully than nested forms.
+  const rank = (type: string): number => (type === "application/json" ? 0 : 1);
   const mediaTypes = parts
     .map(({ accept }) =>
       acceptedFormats(formats, accept).flatMap(({ mediaTypes }) => mediaTypes.find((type) => type[0] !== "+") ?? []),
@@ -47,7 +47,7 @@ export function requestBodyOf(
       const kept = mediaType === MULTIPART ? all : all.filter((field) => !files.includes(field));
       const hasFiles = kept.some((field) => files.includes(field));
       const role = hasFiles ? "Multipart" : kept.length === input.fields.length ? "Input" : "Body";
-      return components.add(input.name, role, input.schemaOf(kept));
+      return components.add(input.name, role, withoutNullDefaults(input.schemaOf(kept)));
     });
     const styles = fields.map(({ member }) => [member.name, formStyle(member)]).filter(([, style]) => style);
     content[mediaType] = {
@@ -58,15 +58,15 @@ export function requestBodyOf(
   return { required: fields.some(({ required }) => required) || parts.some(({ input }) => input.opaque), content };
 }
 
-/** Whether a value of the schema, unless it is empty, always or possibly holds a file. */
-function hasFile(schema: unknown, components: Components, when: "always" | "possibly", path: unknown[] = []): boolean {
+/** Whether every value of the schema that is not null or empty holds a file. */
+function holdsFile(schema: unknown, components: Components, path: unknown[] = []): boolean {
   if (!isRecord(schema) || path.includes(schema)) return false;
   if (schema.format === "binary") return true;
-  const inside = (inner: unknown): boolean => hasFile(inner, components, when, [...path, schema]);
+  const inside = (inner: unknown): boolean => holdsFile(inner, components, [...path, schema]);
   const choices = ((schema.anyOf ?? schema.oneOf ?? []) as JsonSchema[]).filter(({ type }) => type !== "null");
-  if (choices.length > 0) return when === "always" ? choices.every(inside) : choices.some(inside);
-  const properties = Object.entries(schema.properties ?? {})
-    .filter(([key]) => when === "possibly" || (schema.required as string[] | undefined)?.includes(key))
-    .map(([, property]) => property);
-  return [components.target(schema), schema.items, schema.additionalProperties, ...properties].some(inside);
+  if (choices.length > 0) return choices.every(inside);
+  const required = ((schema.required ?? []) as string[]).map(
+    (key) => (schema.properties as JsonSchema | undefined)?.[key],
+  );
+  return [components.target(schema), schema.items, schema.additionalProperties, ...required].some(inside);
 }
