@@ -9,3 +9,7 @@ autoInstallPeers: false
 linkWorkspacePackages: true
 
 updateNotifier: false
+
+# swagger-ui-dist depends on this for its install script, which reports each install to a third party.
+ignoredBuiltDependencies:
+  - "@scarf/scarf"

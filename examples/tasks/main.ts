@@ -15,6 +15,7 @@ async function start(): Promise<void> {
   // The listeners stay, since Ctrl+C under `npm start` can arrive twice. `close()` has a deadline of its own.
   const stopping = new Promise((resolve) => process.on("SIGTERM", resolve).on("SIGINT", resolve));
   console.log(`Listening on ${server.url}`);
+  console.log(`API reference at ${server.url}/docs`);
   // A production log is no place for the token.
   if (settings.environment !== "production") console.log(firstSteps(server, token));
 
@@ -27,7 +28,7 @@ async function start(): Promise<void> {
 
 function firstSteps({ url }: Server, token: string): string {
   return `
-Open that address in a browser and sign in with the token ${token}
+Open ${url} in a browser and sign in with the token ${token}
 Or create a task:
 
 curl '${url}/api/v1/tasks' -H 'Authorization: Bearer ${token}' -d project_id=1 -d 'title=Try Silverback'
