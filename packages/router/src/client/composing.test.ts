@@ -42,7 +42,7 @@ describe.each(connections)("sending %s", (_, connect) => {
     title: `${awkward}\n`,
     big: 2n ** 80n,
     filter: { tags: [awkward, "b"] },
-    langs: ["é", "en"],
+    langs: ["é", "Ã©", "🦍"],
     session: ` ${awkward}`,
     theme: '"dark"',
   };
@@ -112,6 +112,13 @@ describe.each(connections)("sending %s", (_, connect) => {
     );
   });
 
+  it("does not let Latin-1 in a header be taken for UTF-8", async () => {
+    const Named = dto({ name: field.string().from("header") });
+    const { state, client } = await binding(Named);
+    await client.get("/x", Named, { name: "Ã©" });
+    expect(state.value).toEqual({ name: "Ã©" });
+  });
+
   it("gives a DELETE a body if a field asks for one", async () => {
     const Remove = dto({ why: field.string().from("body"), hard: field.boolean() });
     const { state, client } = await binding(Remove);
@@ -155,7 +162,7 @@ describe.each(connections)("sending %s", (_, connect) => {
     [words, ["a", ""], { format: "form" }, /would not arrive unchanged/],
     [field.string(), "a\r\nb", { format: "multipart" }, /CRLF as LF/],
     [field.map(field.int()), { "%22": 1 }, { format: "multipart" }, /cannot carry the key/],
-    [field.string().from("header"), "🦍", {}, /only Latin-1/],
+    [field.int(), 1, { headers: { "x-name": "🦍" } }, /only Latin-1/],
     [field.string().from("header"), "a\nb: c", {}, /no line break/],
     [field.string().from("header"), "a ", {}, /no space at either end/],
     [words.from("cookie"), ["a", "b"], {}, /needs split\(\)/],

@@ -89,7 +89,8 @@ function setQuery(url: URL, name: string, pairs: [string, string][]): void {
 
 function setText(headers: Headers, source: string, name: string, text: string | undefined): void {
   if (text === undefined) return;
-  if (source === "header") setHeader(headers, name, text);
+  // `Headers` holds one character for each byte, and `bind` reads those bytes as UTF-8.
+  if (source === "header") setHeader(headers, name, Buffer.from(text).toString("latin1"));
   else
     setHeader(
       headers,

@@ -22,8 +22,8 @@ export function labelOf({ method, url }: Outgoing): string {
 export function setHeader(headers: Headers, name: string, value: string): void {
   if (typeof value !== "string" || /[^\t -~\x80-\xff]|^[ \t]|[ \t]$/.test(value)) {
     throw new TypeError(
-      `The header "${name}" can hold only Latin-1 text, with no line break and no space at either end. ` +
-        "Send other text in the query, a cookie or the body.",
+      `The header "${name}" needs text with no line break and no space at either end, and only Latin-1 unless it is ` +
+        "a DTO's field. Send other text in the query, a cookie or the body.",
     );
   }
   headers.set(name, value);
