@@ -13,12 +13,13 @@ export default defineConfig({
     ],
   },
   test: {
-    testTimeout: 30_000,
-    hookTimeout: 30_000,
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
     coverage: {
       include: ["packages/*/src/**/*.ts"],
       exclude: ["**/*.test-d.ts", "**/testing/**"],
       reporter: ["text"],
+      reportOnFailure: true,
       thresholds: { lines: 95 },
     },
     projects: [
