@@ -13,6 +13,3 @@ updateNotifier: false
 # swagger-ui-dist depends on this for its install script, which reports each install to a third party.
 ignoredBuiltDependencies:
   - "@scarf/scarf"
-
-# Install-time telemetry that swagger-ui-dist brings.
-ignoredBuiltDependencies: ["@scarf/scarf"]
