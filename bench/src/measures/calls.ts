@@ -2,10 +2,11 @@
 import assert from "node:assert/strict";
 import { Router, reply } from "@silverback/router";
 import { decode, parse } from "@silverback/schema";
+import { typeOf } from "@silverback/schema/internal";
 import { Ajv } from "ajv";
 import formats from "ajv-formats";
 import findMyWay from "find-my-way";
-import { parseJson } from "../../../packages/router/dist/binding/json.js";
+import { parseJsonFor } from "../../../packages/router/dist/binding/json.js";
 import { defaultLimits } from "../../../packages/router/dist/binding/limits.js";
 import { Order } from "../orders/dto.ts";
 import { orderSchema, parseForm } from "../orders/json-schema.ts";
@@ -52,9 +53,10 @@ function binding(format: "form" | "json", rows: number): Pair {
   const valid = (data: unknown): unknown => (validate(data) ? data : undefined);
   if (format === "form")
     return { ours: (call) => decode(Order, at(call)), theirs: (call) => valid(parseForm(at(call))) };
+  const type = typeOf(Order, "The benchmark");
   // The reader that ctx.bind uses, with its checks of nesting and of numbers, rather than plain JSON.parse.
   return {
-    ours: (call) => parse(Order, parseJson(at(call), defaultLimits)),
+    ours: (call) => parse(Order, parseJsonFor(type, at(call), defaultLimits)),
     theirs: (call) => valid(JSON.parse(at(call))),
   };
 }

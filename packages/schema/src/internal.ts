@@ -3,6 +3,7 @@ export { isDto, notDto, typeOf } from "./defining/dto.ts";
 export { Form, kindsAt, normalize, type Sent, type Slot } from "./forms/form.ts";
 export { type PairSink, readUrlencoded, type Unescape } from "./forms/urlencoded.ts";
 export type { Overrides } from "./reading/assembler.ts";
+export { scanJson } from "./reading/json-scanner.ts";
 export { LimitError } from "./reading/limits.ts";
 export { Run } from "./reading/run.ts";
 export { exactNumber, InexactNumber } from "./scalars/numbers.ts";

@@ -3,7 +3,7 @@ import { ValidationError } from "@silverback/validate";
 import { Problem } from "../replying/problem.ts";
 import { binaryText, bodyText, decodeStrictly, detectCharset, unescapeIn, utf8 } from "./body/charset.ts";
 import type { Format, FormatInput } from "./format.ts";
-import { parseJson } from "./json.ts";
+import { parseJsonFor } from "./json.ts";
 import type { Limits } from "./limits.ts";
 import type { Parameterized } from "./media-type.ts";
 import { type BuiltIn, JSON_BODY } from "./negotiation.ts";
@@ -39,7 +39,7 @@ export function bodyContent(
   limits: Limits,
 ): Content {
   const label = parameters.get("charset");
-  if (format === JSON_BODY) return { data: parseJson(bodyText(bytes, label), limits) };
+  if (format === JSON_BODY) return { data: parseJsonFor(type, bodyText(bytes, label), limits) };
   if (!("read" in format)) return formContent(bytes, label);
   const text = (fallback?: string): string => bodyText(bytes, label ?? fallback);
   const expects = (key: string): ReturnType<FormatInput["expects"]> => {
