@@ -27,6 +27,8 @@ export class NodeIncoming implements Incoming {
   readonly target: string;
   /** Set once the server has written all that it is going to, after which a closed connection is no news. */
   answered = false;
+  /** Set when the whole body has been read, which can be before its stream says so. */
+  bodyTaken = false;
   #authority: string | undefined;
   #sink: BodySink | undefined;
   #ending: Ending | undefined;
@@ -90,12 +92,32 @@ export class NodeIncoming implements Incoming {
     else if (this.answered) sink.fail(bodyDiscarded());
     else if (request.readableDidRead || request.readableEnded) sink.fail(bodyAlreadyRead());
     else if (this.gone) sink.fail(bodyBrokeOff());
-    else this.#feed(sink);
+    else {
+      this.#sink = sink;
+      // A small body comes in the packet of its headers, and has been parsed by the next tick.
+      process.nextTick(NodeIncoming.#startBody, this);
+    }
   }
 
-  #feed(sink: BodySink): void {
+  static #startBody(incoming: NodeIncoming): void {
+    const { request } = incoming;
+    if (incoming.#sink === undefined) return;
+    const isWhole =
+      incoming.stream === undefined && request.readableLength === Number(request.headers["content-length"]);
+    if (!isWhole) {
+      incoming.#feed();
+      return;
+    }
+    // Taking it in one piece saves four listeners and their events.
+    incoming.bodyTaken = true;
+    incoming.#sink.write(request.read());
+    request.resume();
+    incoming.#release()?.end();
+  }
+
+  #feed(): void {
     const { request } = this;
-    this.#sink = sink;
+    if (this.gone) this.#release()?.fail(bodyBrokeOff());
     request.on("data", (chunk: Uint8Array) => this.#sink?.write(chunk));
     // HTTP/2 ends the body of a stream that was reset, as if it were whole.
     request.on("end", () => (this.stream?.aborted ? this.#release()?.fail(bodyBrokeOff()) : this.#release()?.end()));

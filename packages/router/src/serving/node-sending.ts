@@ -2,6 +2,7 @@ import { reply as replies } from "../replying/factories.ts";
 import { logFailure } from "../replying/log.ts";
 import { Producer } from "../replying/producer.ts";
 import { abandon, bodyOf, headersOf, type Reply } from "../replying/reply.ts";
+import { forgetIfWritten } from "./connections.ts";
 import { type Head, headOf, lengthGuard, sendsBody } from "./framing.ts";
 import { mergeWithHost } from "./mounting.ts";
 import type { NodeIncoming } from "./node-incoming.ts";
@@ -35,6 +36,7 @@ export function send(incoming: NodeIncoming, reply: Reply): void {
       response.writeHead(reply.status, { "content-type": headers[1], "content-length": `${measure(body)}` });
       incoming.answered = true;
       response.end(body);
+      if (incoming.stream === undefined) forgetIfWritten(incoming.request.socket, response);
     } else if (!(body instanceof Producer)) {
       sendWhole(incoming, reply, body);
     } else if (sendsBody(reply, method)) {

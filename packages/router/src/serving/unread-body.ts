@@ -11,7 +11,7 @@ const mostWorthKeeping = 8 * 1024 * 1024;
 
 /** Whether some of the request's body has yet to arrive or to be read. */
 export function hasUnreadBody(incoming: NodeIncoming): boolean {
-  return incoming.hasBody && !incoming.request.readableEnded;
+  return !incoming.bodyTaken && incoming.hasBody && !incoming.request.readableEnded;
 }
 
 /** Whether opening a new connection would cost less than draining this one. */
