@@ -5,9 +5,10 @@
 // `routing` holds what an application declares, and `request` what a handler reads.
 
 export * from "./binding/index.ts";
-export type { ErrorHandler, Handler, Middleware, Next } from "./dispatching/handlers.ts";
+export type { Answer, ErrorHandler, Handler, Middleware, Next } from "./dispatching/handlers.ts";
 export type { MatchedRoute, RouteInfo, RouteVariable } from "./matching/route-info.ts";
 export type { Params } from "./matching/template-types.ts";
+export type { UrlParams } from "./matching/url.ts";
 export * from "./replying/index.ts";
 export type { Context } from "./request/context.ts";
 export { type ContextKey, contextKey } from "./request/context-key.ts";

@@ -7,6 +7,8 @@ import {
   type Slot,
   type Source,
 } from "@silverback/schema/internal";
+import type { MatchedRoute } from "../matching/route-info.ts";
+import { logFailure } from "../replying/log.ts";
 import { headerText } from "../request/header-text.ts";
 import type { Incoming } from "../request/incoming.ts";
 import { type Content, queryContent } from "./content.ts";
@@ -15,6 +17,7 @@ import type { Limits } from "./limits.ts";
 /** What binding needs of a `Context`. */
 export interface BindContext {
   readonly params: Readonly<Record<string, string | undefined>>;
+  readonly route: MatchedRoute | undefined;
   cookie(name: string): string | undefined;
 }
 
@@ -80,7 +83,13 @@ function singleValue(member: Member, source: Source, context: BindContext, incom
   if (source === "header") return headerText(incoming.header(member.name.toLowerCase()));
   if (source === "cookie") return context.cookie(member.name);
   const variable = variableOf(member, context.params);
-  return variable && context.params[variable];
+  if (variable !== undefined) return context.params[variable];
+  const { template, variables } = context.route?.info() ?? {};
+  if (member.spec.required && variables?.every(({ name }) => name !== member.name && name !== member.key)) {
+    // The client is told that the field is required, which no request could mend.
+    logFailure(new Error(`"${member.name}" is read from the path, but "${template}" has no such variable.`), incoming);
+  }
+  return undefined;
 }
 
 export function slotsOf(content: Content, type: ObjectType, limits: Limits): Slot[] {

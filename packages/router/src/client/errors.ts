@@ -17,7 +17,7 @@ export class ResponseError extends Error {
 }
 
 /** An RFC 9457 problem, with whatever else the server put in it. */
-interface ProblemDocument {
+export interface ProblemDocument {
   readonly type: string;
   readonly status: number;
   readonly title?: string | undefined;

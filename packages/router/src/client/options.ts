@@ -30,7 +30,7 @@ export interface ClientOptions extends SharedOptions {
 export type Returns = Payload | Envelope;
 
 /** The options of one request. */
-export interface RequestOptions<Expected extends Returns | undefined = undefined> extends SharedOptions {
+export interface RequestOptions<Expected extends Returns | undefined = Returns | undefined> extends SharedOptions {
   /** Parses the body: `Task`, `[Task]`, `{ data: Task }` or `{ data: [Task], meta: "page" }`. */
   readonly returns?: Expected;
   /** How a DTO's body is sent. By default, as multipart if the value holds a file, and otherwise as JSON. */

@@ -54,7 +54,9 @@ export async function readResponse(
       );
   } catch (cause) {
     const response = responseOf(sent.url, received, body ?? received.bytes);
-    throw new ResponseError(`${start}, with a body that cannot be read. ${(cause as Error).message}`, response, {
+    const misapplied = failed && !throwOnFailure && returns !== undefined;
+    const reason = misapplied ? "To look at a failure, leave out the option returns." : (cause as Error).message;
+    throw new ResponseError(`${start}, with a body that cannot be read. ${reason}`, response, {
       cause,
     });
   }

@@ -2,7 +2,8 @@ import type { Params } from "../matching/template-types.ts";
 import type { Reply } from "../replying/reply.ts";
 import type { Context } from "../request/context.ts";
 
-type Answer = Reply | Response;
+/** What a handler or a middleware returns. */
+export type Answer = Reply | Response;
 
 /** Answers a request. `Variables` is the type of `ctx.params`. */
 export type Handler<Variables extends object = Params> = (ctx: Context<Variables>) => Answer | Promise<Answer>;

@@ -1,6 +1,8 @@
 export type { CookieOptions } from "./cookie.ts";
 export { type ReplyInit, reply } from "./factories.ts";
-export { type Html, html } from "./html.ts";
+export type { HeaderValues } from "./headers.ts";
+export { type Html, type HtmlValue, html } from "./html.ts";
 export { type CursorMeta, cursorMeta, type PageMeta, pageMeta } from "./paging.ts";
 export { Problem, type ProblemOptions } from "./problem.ts";
+export type { StreamSource } from "./producer.ts";
 export { Reply } from "./reply.ts";

@@ -3,6 +3,7 @@ export function checkOptionNames(owner: string, options: object, known: readonly
   if (typeof options !== "object" || options === null) {
     throw new TypeError(`${owner} takes its options as an object: { ${known.join(", ")} }.`);
   }
+  if ("tryBind" in options) throw new TypeError(`${owner} was used without being called. Write ${owner}().`);
   for (const name in options) {
     if (!known.includes(name)) {
       throw new TypeError(`${owner} has no option ${JSON.stringify(name)}. Its options are ${known.join(", ")}.`);

@@ -1,3 +1,4 @@
+import { contentTestOf } from "../dispatching/giving-way.ts";
 import type { Criteria } from "../matching/criteria.ts";
 import { readQueryTemplate } from "../matching/template.ts";
 
@@ -12,13 +13,28 @@ export function checkedFunction<Run>(role: string, value: Run): Run {
   throw new TypeError(`${role} must be a function, but is ${quoted(value)}. ${advice}.`);
 }
 
+/** Gives a handler back, or throws if it is no function of `(ctx)`. */
+export function checkedHandler<Run extends (...given: never[]) => unknown>(role: string, handler: Run): Run {
+  if (checkedFunction(role, handler).length < 2) return handler;
+  throw new TypeError(`${role} takes one argument and returns a reply: (ctx) => reply.json(value). There is no res.`);
+}
+
 /** Gives middleware back, or throws if any is no function of `(ctx, next)`. */
 export function checkedMiddleware<Run extends (...given: never[]) => unknown>(
   middleware: readonly Run[],
 ): readonly Run[] {
   for (const run of middleware) {
     if (typeof run === "string") {
-      throw new TypeError(`use() takes no path. For middleware under "${run}", use pathPrefix("${run}").subrouter().`);
+      throw new TypeError(
+        `use() takes no path. For middleware under "${run}", make a router with pathPrefix("${run}").subrouter(), and ` +
+          `add both the middleware and those routes to it: it guards only its own. For a router, use mount("${run}", router).`,
+      );
+    }
+    if (typeof run === "object" && "mount" in (run ?? {})) {
+      throw new TypeError('use() takes middleware. Attach a router with mount("/prefix", router).');
+    }
+    if (contentTestOf(run as never) !== undefined) {
+      throw new TypeError('staticFiles() is a handler. Give it a route: pathPrefix("/").handler(staticFiles(folder)).');
     }
     if (checkedFunction("Middleware", run).length > 2) {
       throw new TypeError("Middleware takes (ctx, next). Wrap a function of (req, res, next) in fromConnect().");

@@ -7,7 +7,15 @@ import { readHostTemplate, readPathTemplate } from "../matching/template.ts";
 import type { Merge, MuxParams, Params, QueryParams } from "../matching/template-types.ts";
 import { buildUrl, type UrlParams } from "../matching/url.ts";
 import type { Context } from "../request/context.ts";
-import { checkedFunction, checkedMiddleware, readHeaders, readMethods, readQueries, readSchemes } from "./arguments.ts";
+import {
+  checkedFunction,
+  checkedHandler,
+  checkedMiddleware,
+  readHeaders,
+  readMethods,
+  readQueries,
+  readSchemes,
+} from "./arguments.ts";
 import { criteriaOf, type RouteDefinition, type Trail } from "./definitions.ts";
 import {
   type ResponseDescription,
@@ -116,7 +124,7 @@ export class Route<out Variables extends object = Record<never, never>> implemen
 
   /** Sets what answers the requests that match. */
   handler(handler: Handler<Variables>): this {
-    checkedFunction(`The handler of "${this.template}"`, handler);
+    checkedHandler(`The handler of "${this.template}"`, handler);
     this.#checkLeadsNowhere();
     this.#definition.handler = handler as unknown as Handler;
     this.#definition.changed();

@@ -95,3 +95,7 @@ const count = contextKey<number>("count");
 expectTypeOf(ctx.get(count)).toEqualTypeOf<number | undefined>();
 // @ts-expect-error the wrong type of value
 ctx.set(count, "1");
+
+new Router().mount("/{org}", new Router<{ org: string }>());
+// @ts-expect-error: the prefix does not bring the variable
+new Router().mount("/{orgg}", new Router<{ org: string }>());

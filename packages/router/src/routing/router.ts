@@ -9,7 +9,7 @@ import type { HeaderSource } from "../request/described.ts";
 import type { Incoming } from "../request/incoming.ts";
 import { createFetch, type FetchHandler } from "../serving/fetch.ts";
 import { createListener, type Listener } from "../serving/listener.ts";
-import { checkedFunction, checkedMiddleware } from "./arguments.ts";
+import { checkedFunction, checkedHandler, checkedMiddleware } from "./arguments.ts";
 import { criteriaOf, RouteDefinition, RouterDefinition, type Trail, trailsThrough } from "./definitions.ts";
 import { claimsAgainst } from "./fallbacks.ts";
 import { checkedOptions, type RouterOptions } from "./options.ts";
@@ -24,6 +24,13 @@ export interface RouteMatch {
 
 /** The variables of a route with this template, in a router that has `Variables`. */
 type With<Variables, Template extends string> = Merge<Variables, Params<Template>>;
+
+/** Asks for a property that no router has, named to explain itself, if a mounted router expects variables that it will not get. */
+type Satisfied<Needed, Given> = keyof Needed extends keyof Given
+  ? unknown
+  : string extends keyof Needed
+    ? unknown
+    : { readonly missingFromPrefix: Exclude<keyof Needed, keyof Given> };
 
 /**
  * Leads each request to the first route that matches it. Routes and middleware may be added at any time.
@@ -157,7 +164,10 @@ export class Router<out Variables extends object = Record<never, never>> {
   }
 
   /** Attaches a router that was built elsewhere, under a prefix. Returns the route that leads to it. */
-  mount<Template extends string>(prefix: Template, router: Router): Route<With<Variables, Template>> {
+  mount<Template extends string, Needed extends object>(
+    prefix: Template,
+    router: Router<Needed> & NoInfer<Satisfied<Needed, With<Variables, Template>>>,
+  ): Route<With<Variables, Template>> {
     if (!(router instanceof Router) || router.#definition.isSubrouter) {
       throw new TypeError(
         `mount("${prefix}", …) needs a router made with new Router(). A subrouter has its place already.`,
@@ -172,14 +182,14 @@ export class Router<out Variables extends object = Record<never, never>> {
 
   /** Answers the requests that reach this router and match no route. The nearest router's wins. */
   notFound(handler: Handler<Variables>): this {
-    this.#definition.notFound = checkedFunction("The notFound handler", handler as unknown as Handler);
+    this.#definition.notFound = checkedHandler("The notFound handler", handler as unknown as Handler);
     this.#definition.changed();
     return this;
   }
 
   /** Answers the requests that match a route in all but the method. `Allow` is added. The nearest router's wins. */
   methodNotAllowed(handler: Handler<Variables>): this {
-    this.#definition.methodNotAllowed = checkedFunction("The methodNotAllowed handler", handler as unknown as Handler);
+    this.#definition.methodNotAllowed = checkedHandler("The methodNotAllowed handler", handler as unknown as Handler);
     this.#definition.changed();
     return this;
   }

@@ -10,6 +10,9 @@ export type Listener = (request: NodeRequest, response: NodeResponse) => void;
 /** The adapter for Node. A synchronous reply is written in the same tick, with no promise. */
 export function createListener(dispatch: Dispatch): Listener {
   return (request, response) => {
+    if (typeof request !== "object") {
+      throw new TypeError("router.listener answers one request. To listen on a port, use serve(router, { port }).");
+    }
     const incoming = new NodeIncoming(request, response);
     const answer =
       incoming.target === ""

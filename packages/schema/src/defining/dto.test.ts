@@ -26,6 +26,8 @@ it.each([
   [() => field.datetime({ zone: "Mars/Base" }), /"Mars\/Base"; give an IANA name/],
   [() => field.file({ types: ["image/png"] }), /no option "types"/],
   [() => field.file({ accept: [".png"] }), /give media types/],
+  [() => field.file({ accept: ["image/jpg"] }), /is "image\/jpeg"/],
+  [() => decode(dto({ doc: field.file() }), "doc=a.txt"), /doc: must be a file, sent as multipart/],
   [() => field.file({ maxSize: "5MB" }), /number of bytes/],
   [() => field.file().from("query"), /use the body/],
   [() => text.from("params"), /no part of a request/],

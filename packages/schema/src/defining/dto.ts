@@ -1,3 +1,4 @@
+import { type CarriedMethod, type Heritage, NO_HERITAGE } from "../reading/cross-checks.ts";
 import { type StandardProps, standardProps } from "../standard/props.ts";
 import { ObjectType } from "../types/object.ts";
 import { isRecord } from "../types/type.ts";
@@ -45,16 +46,18 @@ export type Infer<D extends Dto> = D extends Dto<infer T> ? T : never;
 /** What `encode` and `serialize` take for a DTO: its fields, of which those with a default can be left out. */
 export type InferInput<D extends Dto> = ShapeInput<D["shape"]>;
 
-interface Declaration {
+interface Declaration extends Heritage {
   readonly unknown?: DtoOptions["unknown"];
-  /** Fields that a DTO further up has and this one lacks. */
-  readonly dropped: readonly string[];
 }
 
 const DECLARATION = Symbol("declaration");
 const TYPE = Symbol("type");
 
-type Declared = Dto & { [DECLARATION]: Declaration; [TYPE]?: ObjectType };
+type Declared = Dto & {
+  prototype: { validate?: CarriedMethod["method"] };
+  [DECLARATION]: Declaration;
+  [TYPE]?: ObjectType;
+};
 
 /**
  * Makes a DTO class. Use it as it is, or extend it for a name, methods and `validate(issues)`.
@@ -69,7 +72,7 @@ export function dto<const S extends Shape>(shape: S, options: DtoOptions = {}): 
 
 class Root {
   static readonly shape: Shape = {};
-  static readonly [DECLARATION]: Declaration = { dropped: [] };
+  static readonly [DECLARATION]: Declaration = NO_HERITAGE;
 
   constructor(values?: Record<string, unknown>) {
     if (values === undefined) return;
@@ -91,7 +94,8 @@ const statics = {
       key,
       createField(definitionOf(one, key).with(optional)),
     ]);
-    return derive(this, Object.fromEntries(fields), {});
+    const carried = carriedBy(this).map(({ method }) => ({ method, predatesPartial: true }));
+    return derive(this, Object.fromEntries(fields), {}, carried);
   },
   pick(this: Declared, ...keys: (string | string[])[]): Dto {
     return select(this, "pick", keys.flat());
@@ -113,10 +117,23 @@ function select(parent: Declared, method: "pick" | "omit", keys: readonly string
     throw new TypeError(`${method}(${JSON.stringify(keys[stranger])}) names no field; give some of ${fields}.`);
   }
   const kept = Object.entries(parent.shape).filter(([key]) => keys.includes(key) === (method === "pick"));
-  return derive(parent, Object.fromEntries(kept), {});
+  return derive(parent, Object.fromEntries(kept), {}, carriedBy(parent));
 }
 
-function derive(parent: Declared, shape: Shape, options: DtoOptions): Dto {
+/** The checks of `parent`, to be run on a DTO that lacks some of what they expect. */
+function carriedBy(parent: Declared): CarriedMethod[] {
+  if (Object.hasOwn(new parent(), "validate")) {
+    throw new TypeError(`To derive from ${parent.name}, write its validate as a method, not as a property.`);
+  }
+  const { validate: method } = parent.prototype;
+  return [
+    ...parent[DECLARATION].carried,
+    ...(typeof method === "function" ? [{ method, predatesPartial: false }] : []),
+  ];
+}
+
+/** With `carried`, those take the place of an inherited `validate`, so that a subclass adds to them. */
+function derive(parent: Declared, shape: Shape, options: DtoOptions, carried?: readonly CarriedMethod[]): Dto {
   const { unknown = parent[DECLARATION].unknown, name, ...others } = options;
   const [other] = Object.keys(others);
   if (other !== undefined) throw new TypeError(`A DTO has no option "${other}"; its options are unknown and name.`);
@@ -127,10 +144,11 @@ function derive(parent: Declared, shape: Shape, options: DtoOptions): Dto {
   const dropped = earlier.filter((key) => !Object.hasOwn(shape, key));
   readShape(shape, dropped);
   const derived = class extends parent {};
+  if (carried?.length) Object.defineProperty(derived.prototype, "validate", { value: undefined, writable: true });
   return Object.defineProperties(derived, {
     name: { value: name ?? "" },
     shape: { value: Object.freeze({ ...shape }) },
-    [DECLARATION]: { value: { unknown, dropped } },
+    [DECLARATION]: { value: { unknown, dropped, carried: carried ?? parent[DECLARATION].carried } },
   });
 }
 
@@ -144,10 +162,10 @@ export function typeOf(given: Dto, caller: string): ObjectType {
   // A subclass sees its parent's type too, and needs its own.
   if (known?.options.construct === given && known !== undefined) return known;
   if (!isDto(given)) throw notDto(given, caller);
-  const { unknown, dropped } = (given as Declared)[DECLARATION];
-  const type = new ObjectType(readShape(given.shape, dropped), {
+  const { unknown, ...heritage } = (given as Declared)[DECLARATION];
+  const type = new ObjectType(readShape(given.shape, heritage.dropped), {
     unknown,
-    dropped,
+    heritage,
     construct: given,
     name: given.name || undefined,
   });

@@ -1,7 +1,7 @@
 import type { Slot } from "../forms/form.ts";
 import type { Member } from "../types/members.ts";
 import { propertyOf } from "../types/type.ts";
-import { type CrossChecks, crossChecksOf } from "./cross-checks.ts";
+import { type CrossChecks, crossChecksOf, type Heritage, NO_HERITAGE } from "./cross-checks.ts";
 import { generate, type Reader } from "./generate.ts";
 import type { Run } from "./run.ts";
 
@@ -9,8 +9,7 @@ import type { Run } from "./run.ts";
 export interface Blueprint {
   /** A DTO's class; a nested shape has none and gives a plain object. */
   readonly construct?: (new () => object) | undefined;
-  /** Fields of the class that this DTO was derived from, and that it lacks. */
-  readonly dropped?: readonly string[] | undefined;
+  readonly heritage?: Heritage | undefined;
 }
 
 /** Fields that are read from elsewhere than the rest: by position, a function that reads one, or nothing. */
@@ -32,7 +31,7 @@ export class Assembler {
   constructor(members: readonly Member[], blueprint: Blueprint) {
     this.#members = members;
     this.#construct = blueprint.construct;
-    this.#crossChecks = crossChecksOf(members, blueprint.construct, blueprint.dropped ?? []);
+    this.#crossChecks = crossChecksOf(members, blueprint.construct, blueprint.heritage ?? NO_HERITAGE);
     if (this.#crossChecks !== undefined) return;
     this.#parse = generate("typed", members, blueprint.construct, this.#parseMember);
     this.#decode = generate("text", members, blueprint.construct, decodeMember);

@@ -10,6 +10,24 @@ type Data = Record<string, unknown>;
 /** Runs the checks that need a whole object. `failed` holds the fields that already have an issue. */
 export type CrossChecks = (value: Data, failed: ReadonlySet<string> | undefined, run: Run) => void;
 
+type Method = (this: Data, issues: Issues) => unknown;
+
+/** The `validate` of a class that a DTO was derived from by `partial`, `pick` or `omit`. */
+export interface CarriedMethod {
+  readonly method: Method;
+  /** True if `partial` came after it, so that it does not expect fields to be absent. */
+  readonly predatesPartial: boolean;
+}
+
+/** What a DTO has kept of the classes that it was derived from. */
+export interface Heritage {
+  /** Their fields that it lacks. */
+  readonly dropped: readonly string[];
+  readonly carried: readonly CarriedMethod[];
+}
+
+export const NO_HERITAGE: Heritage = { dropped: [], carried: [] };
+
 /** Thrown out of a `validate` method when it reads a field that has no sound value. */
 const UNSOUND = new Error("validate() read a field that has no valid value");
 
@@ -17,11 +35,11 @@ const UNSOUND = new Error("validate() read a field that has no valid value");
 export function crossChecksOf(
   members: readonly Member[],
   construct: (new () => object) | undefined,
-  dropped: readonly string[],
+  { dropped, carried }: Heritage,
 ): CrossChecks | undefined {
   const waiting = members.flatMap((member) => member.spec.siblingRules.map((rule) => ({ member, rule })));
   const hasMethod = construct !== undefined && typeof (new construct() as Data).validate === "function";
-  if (waiting.length === 0 && !hasMethod) return undefined;
+  if (waiting.length === 0 && !hasMethod && carried.length === 0) return undefined;
   const patchable = members.filter(({ spec }) => spec.modifiers.partial).map(({ key }) => key);
 
   return (value, failed, run) => {
@@ -36,8 +54,16 @@ export function crossChecksOf(
       applyRule(rule, own, siblings, run);
       if (run.count !== mark) run.nest(mark, member.name, member.position);
     }
-    if (!hasMethod) return;
-    for (const issue of validate(unsound.length === 0 ? value : guarded(new construct(), value, unsound))) {
+    const issues = new Issues();
+    const viewWithout = (keys: readonly string[]): Data =>
+      keys.length === 0 || construct === undefined ? value : guarded(new construct(), value, keys);
+    for (const { method, predatesPartial } of carried) {
+      call(method, viewWithout(predatesPartial ? unsound : [...(failed ?? []), ...dropped]), issues);
+    }
+    // The DTO's own method was written for these very fields, and sees an absent one as `undefined`.
+    const own = viewWithout([...(failed ?? [])]);
+    if (hasMethod) call(own.validate as Method, own, issues);
+    for (const issue of issues.list) {
       const path = issue.field.split(".");
       run.fail(issue, pathOnWire(members, path).join("."), members.find(({ key }) => key === path[0])?.position);
     }
@@ -67,10 +93,9 @@ function guarded(copy: object, value: Data, unsound: readonly string[]): Data {
   return copy as Data;
 }
 
-function validate(value: Data): Issues["list"] {
-  const issues = new Issues();
+function call(method: Method, value: Data, issues: Issues): void {
   try {
-    const result = (value.validate as (issues: Issues) => unknown)(issues);
+    const result = method.call(value, issues);
     if (result instanceof Promise) {
       result.catch(() => {});
       throw new TypeError(
@@ -81,7 +106,6 @@ function validate(value: Data): Issues["list"] {
   } catch (error) {
     if (error !== UNSOUND) throw error;
   }
-  return issues.list;
 }
 
 /** Code names fields by their properties; clients know them by their wire names. */

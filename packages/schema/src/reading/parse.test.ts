@@ -1,4 +1,4 @@
-import { email, max, min, rule, tags, ValidationError } from "@silverback/validate";
+import { email, max, min, reword, rule, tags, ValidationError } from "@silverback/validate";
 import { describe, expect, it, vi } from "vitest";
 import { decode, dto, field, parse, validate } from "../index.ts";
 import { outcome } from "../testing/outcome.ts";
@@ -205,6 +205,27 @@ describe("validate methods", () => {
     expect(parsed(Span.extend({ by: text }), { from_day: 1, to_day: 30 })).toEqual(["to_day:invalid", "by:required"]);
   });
 
+  it("shows absent fields to a method written for the patch, and runs the inherited one beside it", () => {
+    class Patch extends Span.partial() {
+      validate(issues) {
+        if (Object.keys(this).length === 0) issues.add("", "must change something");
+        if (this.from !== undefined && this.from < 0) issues.add("from", "is before the start");
+        if (this.to === 30) issues.add("note", "must say why");
+      }
+    }
+    expect(parsed(Patch, {})).toEqual([":invalid"]);
+    expect(parsed(Patch, { to_day: 30 })).toEqual(["note:invalid"]);
+    expect(parsed(Patch, { from_day: 1, to_day: 30 })).toEqual(["to_day:invalid", "note:invalid"]);
+    expect(parsed(Patch.omit("note"), { to_day: 30 })).toEqual(["note:invalid"]);
+  });
+
+  it("refuses to derive from a DTO whose validate is a property", () => {
+    class Arrow extends dto({ n: int }) {
+      validate = () => {};
+    }
+    expect(() => Arrow.partial()).toThrow("write its validate as a method");
+  });
+
   it("translates paths inside fields", () => {
     class Plan extends dto({ allSpans: field.map(field.list(field.object(Span))).name("all") }) {
       validate(issues) {
@@ -249,6 +270,13 @@ describe("custom types", () => {
     for (const price of ["x", "boom", 5])
       expect(() => parse(Price, { price })).toThrow(/price: must be an amount such as 12.50$/);
     expect(() => parse(Price, { price: "free" })).toThrow("price: cannot be free");
+  });
+
+  it("is translated by its name", () => {
+    const Named = dto({ price: field.custom({ ...cents, name: "money" }) });
+    const translated = (error) =>
+      reword(error.issues, { money: "debe ser un importe" })[0].message === "debe ser un importe";
+    expect(() => parse(Named, { price: "x" })).toThrow(expect.toSatisfy(translated));
   });
 
   it("takes other data through parse", () => {

@@ -12,6 +12,8 @@ export interface CustomOptions<T> {
   encode(value: T): string;
   /** Reads typed data other than a string, such as a JSON number. Without it, those are errors. */
   parse?(value: unknown): T | undefined;
+  /** The `param` of its issues, and the key under which a catalogue can word them. */
+  readonly name?: string;
   /** What a client is told when its value is refused: "must be an amount such as 12.50". */
   readonly message?: string;
   /** Describes the input. Default `{ type: "string" }`, or any value if there is `parse`. */
@@ -59,7 +61,7 @@ export class CustomType<T> extends Scalar {
 
   protected override refuse(refusal: Refusal, run: Run): undefined {
     const message = (refusal instanceof WordedRefusal ? refusal.message : undefined) ?? this.#options.message;
-    return run.fail({ rule: "type", param: "custom", variant: "custom", message });
+    return run.fail({ rule: "type", param: this.#options.name ?? "custom", variant: "custom", message });
   }
 
   override serialize(value: unknown): string {

@@ -2,7 +2,7 @@ import type { Slot } from "../forms/form.ts";
 import type { Run } from "../reading/run.ts";
 import { MALFORMED, type Refusal } from "../scalars/numbers.ts";
 import { Scalar } from "./scalar.ts";
-import type { JsonSchema, TextOptions } from "./type.ts";
+import { type JsonSchema, type TextOptions, wrongType } from "./type.ts";
 
 /** Options of `field.file()`. */
 export interface FileOptions {
@@ -29,6 +29,7 @@ export class FileType extends Scalar {
         `field.file() got accept ${JSON.stringify(accept)}; give media types, such as ["image/*", "application/pdf"].`,
       );
     }
+    if (accept?.includes("image/jpg")) throw new TypeError('field.file() got "image/jpg"; the type is "image/jpeg".');
     this.#maxSize = maxSize;
     this.#accept = accept?.map((type) => type.toLowerCase());
   }
@@ -43,7 +44,8 @@ export class FileType extends Scalar {
   }
 
   override decode(slot: Slot, run: Run, options: TextOptions): unknown {
-    return this.parse(slot, run, options);
+    // A form without the multipart enctype sends a file's name in its place.
+    return typeof slot === "string" ? wrongType(run, "file", "fileName") : this.parse(slot, run, options);
   }
 
   override parse(input: unknown, run: Run, options: TextOptions): unknown {

@@ -23,6 +23,7 @@ const types: Readonly<Record<string, string>> = {
   map: "must be an object of keys and values",
   object: "must be an object",
   file: "must be a file",
+  fileName: "must be a file, sent as multipart/form-data",
   custom: "is not in the expected form",
   intRange: "must be a whole number between -9007199254740991 and 9007199254740991",
   inexact: "has more digits or range than a number can hold exactly",

@@ -23,7 +23,7 @@ const notRules = ["Issues", "ValidationError", "check", "reword", "english", "sp
 const ruleNames = [...Object.keys(exported).filter((name) => !notRules.includes(name)), ...builtInTags().keys()];
 const fromDecoding = ["required", "unknown", "enum", "type", "maxSize", "accept", "limit"];
 const types =
-  "string int number bigint boolean date datetime list map object file custom intRange inexact bigintRange unicode encoding precision gap index key".split(
+  "string int number bigint boolean date datetime list map object file custom intRange inexact bigintRange unicode encoding fileName precision gap index key".split(
     " ",
   );
 

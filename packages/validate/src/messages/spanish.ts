@@ -24,6 +24,7 @@ const types: Readonly<Record<string, string>> = {
   map: "debe ser un objeto de claves y valores",
   object: "debe ser un objeto",
   file: "debe ser un archivo",
+  fileName: "debe ser un archivo, enviado como multipart/form-data",
   custom: "no tiene el formato esperado",
   intRange: "debe ser un número entero entre -9007199254740991 y 9007199254740991",
   inexact: "tiene más dígitos o magnitud de los que un número puede representar con exactitud",

@@ -39,6 +39,7 @@ export function word(field: string, failure: Failure, plain: unknown, catalogue:
     const outranked = message !== undefined && Object.hasOwn(english, rule);
     const words =
       lookUpForField(catalogue, field, failure, param) ??
+      (rule === "type" && variant === "custom" ? lookUp(catalogue, String(param), undefined) : undefined) ??
       (outranked ? undefined : lookUp(catalogue, rule, param, variant));
     if (words !== undefined) return words;
   }
