@@ -68,16 +68,20 @@ export async function throughput({ exchanges, middleware, contenders }: Scenario
   return rates;
 }
 
-/** Resident MiB after each quarter of a million orders, half of them forms, and a tenth of them bad. */
+/** V8 may not collect its old space within the first million orders, so a shorter run cannot tell garbage from a leak. */
+export const MEMORY_MARKS = [250_000, 1_000_000, 2_000_000, 3_000_000] as const;
+
+/** Resident MiB at each mark. Half of the orders are forms, and a tenth are bad. */
 export async function memory(contender: Contender): Promise<number[]> {
   const exchanges = [...jsons.slice(0, 18), ...forms.slice(0, 18), ...rejections.slice(0, 4)];
   const server = await launch(contender, 0);
   const samples: number[] = [];
   try {
     await checkAnswers(server, exchanges);
-    for (let sent = 0; samples.length < 4; ) {
-      sent += (await load(server, exchanges, 1)).count;
-      if (sent >= 250_000 * (samples.length + 1)) samples.push(await server.memory());
+    let sent = 0;
+    for (const mark of MEMORY_MARKS) {
+      while (sent < mark) sent += (await load(server, exchanges, 1)).count;
+      samples.push(await server.memory());
     }
   } finally {
     await server.stop();

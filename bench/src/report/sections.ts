@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
-import { type Contender, memory, SCENARIOS, throughput } from "../measures/http.ts";
+import { type Contender, MEMORY_MARKS, memory, SCENARIOS, throughput } from "../measures/http.ts";
 import { importTime } from "../measures/imports.ts";
 import { pinned } from "../measures/load.ts";
 import { median, pairedRatio } from "../measures/statistics.ts";
@@ -88,5 +88,6 @@ export async function footprint(): Promise<string> {
     const samples = (await memory(contender)).map((size) => `${whole(size)} MiB`);
     rows.push([NAMES[contender], `${whole(await importTime(imports[contender]))} ms`, ...samples]);
   }
-  return table(["", "Import", "Memory after 250,000 orders", "500,000", "750,000", "1,000,000"], rows);
+  const marks = MEMORY_MARKS.map((mark, column) => (column === 0 ? `Memory after ${whole(mark)} orders` : whole(mark)));
+  return table(["", "Import", ...marks], rows);
 }
