@@ -49,3 +49,21 @@ test("a body that a parser has taken is an error, not a hang", async () => {
   expect(await response.json()).toMatchObject({ status: 500, detail: expect.stringContaining("already read") });
   expect(logged).toEqual([expect.stringContaining("before any body parser")]);
 });
+
+test.each(["/plain", "/headed"])("middleware that replaces end can hold a reply back: %s", async (path) => {
+  const router = new Router();
+  router.get("/plain", () => reply.text("señor"));
+  router.get("/headed", () => reply.text("señor").header("x-more", "1"));
+  const held: unknown[] = [];
+  const app = express().use((_: unknown, response: ReturnType<typeof express>, next: () => void) => {
+    const end = response.end.bind(response);
+    response.end = (text: unknown) =>
+      setTimeout(() => {
+        held.push(text);
+        end(text);
+      }, 20);
+    next();
+  });
+  const response = await fetch((await hosted(app.use(router.listener))) + path);
+  expect([await response.text(), held]).toEqual(["señor", ["señor"]]);
+});

@@ -35,8 +35,7 @@ export function send(incoming: NodeIncoming, reply: Reply): void {
       // Most replies are text with a type and nothing else, and a literal is much cheaper than building a head.
       response.writeHead(reply.status, { "content-type": headers[1], "content-length": `${measure(body)}` });
       incoming.answered = true;
-      response.end(body);
-      if (incoming.stream === undefined) forgetIfWritten(incoming.request.socket, response);
+      endWithText(incoming, body);
     } else if (!(body instanceof Producer)) {
       sendWhole(incoming, reply, body);
     } else if (sendsBody(reply, method)) {
@@ -48,6 +47,23 @@ export function send(incoming: NodeIncoming, reply: Reply): void {
   } catch (error) {
     fail(incoming, error);
   }
+}
+
+/**
+ * `end(text)` follows the text with an empty write, which sends both through `writev` and a new buffer: 5% of a request's
+ * time. Middleware that has replaced `end` still gets the text there, as it may hold the reply back to save a session.
+ */
+function endWithText({ response, stream }: NodeIncoming, text: string): void {
+  const socket = stream === undefined ? response.socket : null;
+  if (socket === null || Object.hasOwn(response, "end")) {
+    response.end(text);
+    return;
+  }
+  socket.cork();
+  response.write(text);
+  socket.uncork();
+  response.end();
+  forgetIfWritten(socket, response);
 }
 
 function writeHead(incoming: NodeIncoming, reply: Reply): Head {
@@ -67,7 +83,8 @@ function sendWhole(incoming: NodeIncoming, reply: Reply, whole: string | Uint8Ar
   if (typeof body === "string" && headersOf(reply).some((text) => beyondAscii.test(text))) body = Buffer.from(body);
   incoming.answered = true;
   if (!hasUnreadBody(incoming)) {
-    response.end(body);
+    if (typeof body === "string") endWithText(incoming, body);
+    else response.end(body);
   } else {
     const closes = closesAfter(incoming, head);
     if (body !== undefined) writeNow(incoming, body);
