@@ -2,7 +2,7 @@ import type { ServerResponse } from "node:http";
 import { receipt } from "../work.ts";
 import { listen } from "./listen.ts";
 
-/** The ceiling: no route table and no checks. JSON is parsed; of a form, only the name is cut out and the rows counted. */
+/** The baseline: no route table and no checks. JSON is parsed; of a form, only the name is cut out and the rows counted. */
 export function start(): Promise<number> {
   return listen((request, response) => {
     if (request.method === "GET") {
