@@ -30,7 +30,7 @@ export default defineConfig({
           name: "no-codegen",
           include: [
             "packages/schema/**/*.test.ts",
-            "packages/router/src/{binding,formats,matching}/**/*.test.ts",
+            "packages/router/src/{core/binding,core/body,core/matching,formats}/**/*.test.ts",
             "checks/structure/code-generation.test.ts",
           ],
           // These lean on libraries that generate code themselves.

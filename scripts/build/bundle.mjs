@@ -3,7 +3,7 @@ import { rolldown } from "rolldown";
 import { entryPoints, repository } from "../entry-points.mjs";
 
 /** Not exported, but kept as files of their own because the benchmark times them. */
-const measured = new Map([["router", ["binding/json", "binding/limits"]]]);
+const measured = new Map([["router", ["core/binding/json", "core/body/limits"]]]);
 
 /**
  * A package's JavaScript in a few files, since Node's import time grows with their number. What entry points share

@@ -4,16 +4,16 @@
 //
 // `routing` holds what an application declares, and `request` what a handler reads.
 
-export * from "./binding/index.ts";
-export type { Answer, ErrorHandler, Handler, Middleware, Next } from "./dispatching/handlers.ts";
-export type { MatchedRoute, RouteInfo, RouteVariable } from "./matching/route-info.ts";
-export type { Params } from "./matching/template-types.ts";
-export type { UrlParams } from "./matching/url.ts";
-export * from "./replying/index.ts";
-export type { Context } from "./request/context.ts";
-export { type ContextKey, contextKey } from "./request/context-key.ts";
-export type { ResponseDescription, RouteDescription } from "./routing/documentation.ts";
-export type { RouterOptions } from "./routing/options.ts";
-export type { Route } from "./routing/route.ts";
-export { type RouteMatch, Router } from "./routing/router.ts";
-export * from "./serving/index.ts";
+export * from "./core/binding/index.ts";
+export type { Answer, ErrorHandler, Handler, Middleware, Next } from "./core/dispatching/handlers.ts";
+export type { MatchedRoute, RouteInfo, RouteVariable } from "./core/matching/describing/route-info.ts";
+export type { UrlParams } from "./core/matching/describing/url.ts";
+export type { Params } from "./core/matching/templates/template-types.ts";
+export * from "./core/replying/index.ts";
+export type { Context } from "./core/request/context.ts";
+export { type ContextKey, contextKey } from "./core/request/context-key.ts";
+export type { ResponseDescription, RouteDescription } from "./core/routing/documentation.ts";
+export type { RouterOptions } from "./core/routing/options.ts";
+export type { Route } from "./core/routing/route.ts";
+export { type RouteMatch, Router } from "./core/routing/router.ts";
+export * from "./core/serving/index.ts";

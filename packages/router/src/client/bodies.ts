@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { isRecord, type Pairs } from "@silverback/schema/internal";
-import { toJson } from "../replying/json.ts";
+import { toJson } from "../core/replying/json.ts";
 
 /** A body with its media type, which a `Blob` would put in lower case. */
 export interface Body {

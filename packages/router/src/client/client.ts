@@ -1,6 +1,6 @@
 import type { Dto, InferInput } from "@silverback/schema";
-import { readMethods } from "../routing/arguments.ts";
-import { Router } from "../routing/router.ts";
+import { readMethods } from "../core/routing/arguments.ts";
+import { Router } from "../core/routing/router.ts";
 import { compose, composePlain } from "./composing.ts";
 import { CookieJar } from "./cookie-jar.ts";
 import { withDeadline } from "./deadline.ts";

@@ -1,6 +1,6 @@
 import type { Dto } from "@silverback/schema";
 import { isRecord, type Member, type ObjectType, type Pairs, typeOf } from "@silverback/schema/internal";
-import { bindsQuery, sourceOf, variableOf } from "../binding/sources.ts";
+import { bindsQuery, sourceOf, variableOf } from "../core/binding/sources.ts";
 import { type Body, formBody, jsonBody, multipartBody, rawBody } from "./bodies.ts";
 import { type Outgoing, setHeader } from "./messages.ts";
 import type { RequestOptions, Returns } from "./options.ts";

@@ -1,8 +1,8 @@
 import type { Dispatcher } from "undici";
-import type { UrlParams } from "../matching/url.ts";
-import { checkMilliseconds, checkOptionNames } from "../replying/options.ts";
-import { checkEnvelope, checkPayload, type Envelope, isPayload, type Payload } from "../routing/payload.ts";
-import { Router } from "../routing/router.ts";
+import type { UrlParams } from "../core/matching/describing/url.ts";
+import { checkMilliseconds, checkOptionNames } from "../core/replying/options.ts";
+import { checkEnvelope, checkPayload, type Envelope, isPayload, type Payload } from "../core/routing/payload.ts";
+import { Router } from "../core/routing/router.ts";
 
 /** What a client sets for all of its requests, and a request can set for itself. */
 interface SharedOptions {

@@ -1,5 +1,5 @@
-import { bodyText } from "../binding/body/charset.ts";
-import { readParameterized } from "../binding/media-type.ts";
+import { bodyText } from "../core/body/charset.ts";
+import { readParameterized } from "../core/body/media-type.ts";
 import type { Received } from "./messages.ts";
 
 /** A response that has been read to its end. */

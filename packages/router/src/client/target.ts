@@ -1,11 +1,11 @@
-import { ANY_REQUEST, type Criteria, pathForms } from "../matching/criteria.ts";
-import { isExpressSyntax } from "../matching/express-syntax.ts";
-import { variablesOf } from "../matching/parts.ts";
-import { readPathTemplate } from "../matching/template.ts";
-import { buildUrl, type UrlParams } from "../matching/url.ts";
-import { criteriaOf } from "../routing/definitions.ts";
-import { trailBehind } from "../routing/route.ts";
-import type { Router } from "../routing/router.ts";
+import { ANY_REQUEST, type Criteria, pathForms } from "../core/matching/criteria.ts";
+import { buildUrl, type UrlParams } from "../core/matching/describing/url.ts";
+import { isExpressSyntax } from "../core/matching/templates/express-syntax.ts";
+import { variablesOf } from "../core/matching/templates/parts.ts";
+import { readPathTemplate } from "../core/matching/templates/template.ts";
+import { criteriaOf } from "../core/routing/definitions.ts";
+import { trailBehind } from "../core/routing/route.ts";
+import type { Router } from "../core/routing/router.ts";
 
 /** Where a request goes: a path or a template under the base URL, an absolute URL, or a named route. */
 export type Target = string | URL | { readonly route: string };

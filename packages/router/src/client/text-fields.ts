@@ -1,5 +1,5 @@
 import { Form, isRecord, type Member, type ObjectType, type Pairs, Run } from "@silverback/schema/internal";
-import { defaultLimits } from "../binding/limits.ts";
+import { defaultLimits } from "../core/body/limits.ts";
 
 /** The server has the say on sizes. */
 const LIMITS = { ...defaultLimits, keys: Infinity, index: Infinity, depth: 500 };

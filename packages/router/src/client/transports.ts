@@ -2,7 +2,7 @@ import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import type { ReadableStream } from "node:stream/web";
 import { type Dispatcher, request } from "undici";
-import type { Router } from "../routing/router.ts";
+import type { Router } from "../core/routing/router.ts";
 import type { Outgoing, Received } from "./messages.ts";
 
 /** Makes one exchange and nothing more, so that redirects, cookies and deadlines are the same for every transport. */

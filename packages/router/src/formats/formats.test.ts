@@ -5,7 +5,7 @@ import { min } from "@silverback/validate";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import * as yamlLibrary from "yaml";
-import { binding, form, json, multipart, typed } from "../binding/testing/echo.ts";
+import { binding, form, json, multipart, typed } from "../core/binding/testing/echo.ts";
 import { msgpack } from "./msgpack.ts";
 import { loadPeer } from "./peer.ts";
 import { protobuf } from "./protobuf.ts";

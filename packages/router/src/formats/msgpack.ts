@@ -1,9 +1,9 @@
 import type * as Msgpack from "@msgpack/msgpack";
 import { isRecord } from "@silverback/schema/internal";
-import { decodeStrictly, utf8 } from "../binding/body/charset.ts";
-import type { Format } from "../binding/format.ts";
-import { type Limits, pastLimit } from "../binding/limits.ts";
-import { Problem } from "../replying/problem.ts";
+import type { Format } from "../core/binding/format.ts";
+import { decodeStrictly, utf8 } from "../core/body/charset.ts";
+import { type Limits, pastLimit } from "../core/body/limits.ts";
+import { Problem } from "../core/replying/problem.ts";
 import { loadPeer } from "./peer.ts";
 
 /**

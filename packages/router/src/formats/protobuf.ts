@@ -1,10 +1,10 @@
 import type * as Protobuf from "@bufbuild/protobuf";
 import type { DescEnum, DescField, DescMessage, JsonValue, Message } from "@bufbuild/protobuf";
 import { InexactNumber } from "@silverback/schema/internal";
-import type { Format, FormatInput } from "../binding/format.ts";
-import { parseJson } from "../binding/json.ts";
-import { pastLimit } from "../binding/limits.ts";
-import { Problem } from "../replying/problem.ts";
+import type { Format, FormatInput } from "../core/binding/format.ts";
+import { parseJson } from "../core/binding/json.ts";
+import { pastLimit } from "../core/body/limits.ts";
+import { Problem } from "../core/replying/problem.ts";
 import { loadPeer } from "./peer.ts";
 
 /**

@@ -1,7 +1,7 @@
 import type * as Saxes from "saxes";
-import type { Format, FormatInput } from "../binding/format.ts";
-import { pastLimit } from "../binding/limits.ts";
-import { Problem } from "../replying/problem.ts";
+import type { Format, FormatInput } from "../core/binding/format.ts";
+import { pastLimit } from "../core/body/limits.ts";
+import { Problem } from "../core/replying/problem.ts";
 import { loadPeer } from "./peer.ts";
 
 /**

@@ -1,8 +1,8 @@
 import { exactNumber, InexactNumber, isRecord } from "@silverback/schema/internal";
 import type * as Yaml from "yaml";
-import type { Format, FormatInput } from "../binding/format.ts";
-import { type Limits, pastLimit } from "../binding/limits.ts";
-import { Problem } from "../replying/problem.ts";
+import type { Format, FormatInput } from "../core/binding/format.ts";
+import { type Limits, pastLimit } from "../core/body/limits.ts";
+import { Problem } from "../core/replying/problem.ts";
 import { loadPeer } from "./peer.ts";
 
 /**

@@ -5,9 +5,9 @@ import { gunzipSync } from "node:zlib";
 import compression from "compression";
 import helmet from "helmet";
 import { expect, test } from "vitest";
+import { ask } from "../core/serving/testing/asking.ts";
+import { captureErrors, eventually, gate, started } from "../core/serving/testing/servers.ts";
 import { Problem, Router, reply } from "../index.ts";
-import { ask } from "../serving/testing/asking.ts";
-import { captureErrors, eventually, gate, started } from "../serving/testing/servers.ts";
 import { fromConnect } from "./index.ts";
 
 const page = "All work and no play. ".repeat(500);

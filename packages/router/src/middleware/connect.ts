@@ -1,9 +1,9 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { Middleware } from "../dispatching/handlers.ts";
-import { reply } from "../replying/factories.ts";
-import { Problem } from "../replying/problem.ts";
-import { incomingOf } from "../request/context.ts";
-import { NodeIncoming } from "../serving/node-incoming.ts";
+import type { Middleware } from "../core/dispatching/handlers.ts";
+import { reply } from "../core/replying/factories.ts";
+import { Problem } from "../core/replying/problem.ts";
+import { incomingOf } from "../core/request/context.ts";
+import { NodeIncoming } from "../core/serving/node/incoming.ts";
 
 /**
  * Runs an Express-style `(req, res, next)` middleware, on Node only. It gets Node's own request and response,

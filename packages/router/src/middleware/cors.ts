@@ -1,9 +1,9 @@
-import type { Middleware } from "../dispatching/handlers.ts";
-import { reply } from "../replying/factories.ts";
-import { isToken } from "../replying/headers.ts";
-import { checkOptionNames, checkWholeNumber } from "../replying/options.ts";
-import { addVary, type Reply } from "../replying/reply.ts";
-import { allowedMethodsOf, type Context } from "../request/context.ts";
+import type { Middleware } from "../core/dispatching/handlers.ts";
+import { reply } from "../core/replying/factories.ts";
+import { isToken } from "../core/replying/headers.ts";
+import { checkOptionNames, checkWholeNumber } from "../core/replying/options.ts";
+import { addVary, type Reply } from "../core/replying/reply.ts";
+import { allowedMethodsOf, type Context } from "../core/request/context.ts";
 import { checkedOrigin } from "./origins.ts";
 
 /** Which other origins may call these routes from a browser, and how. */

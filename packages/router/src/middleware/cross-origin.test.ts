@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { ask } from "../core/serving/testing/asking.ts";
 import { type Middleware, Router, reply } from "../index.ts";
-import { ask } from "../serving/testing/asking.ts";
 import { type CorsOptions, cors, csrf } from "./index.ts";
 
 const friend = "https://friend.test";

@@ -1,7 +1,7 @@
-import type { Middleware } from "../dispatching/handlers.ts";
-import { checkOptionNames } from "../replying/options.ts";
-import { Problem } from "../replying/problem.ts";
-import type { Context } from "../request/context.ts";
+import type { Middleware } from "../core/dispatching/handlers.ts";
+import { checkOptionNames } from "../core/replying/options.ts";
+import { Problem } from "../core/replying/problem.ts";
+import type { Context } from "../core/request/context.ts";
 import { checkedOrigin } from "./origins.ts";
 
 /** The exceptions to `csrf`. */

@@ -1,6 +1,6 @@
-import type { Middleware } from "../dispatching/handlers.ts";
-import { logFailure, oneLine } from "../replying/log.ts";
-import { incomingOf } from "../request/context.ts";
+import type { Middleware } from "../core/dispatching/handlers.ts";
+import { logFailure, oneLine } from "../core/replying/log.ts";
+import { incomingOf } from "../core/request/context.ts";
 import { requestIdKey } from "./request-id.ts";
 
 /** What `logger` records of a request. It has no query, headers or body, which may hold secrets. */

@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { ask } from "../core/serving/testing/asking.ts";
+import { captureErrors, started } from "../core/serving/testing/servers.ts";
 import { type Middleware, Router, reply } from "../index.ts";
-import { ask } from "../serving/testing/asking.ts";
-import { captureErrors, started } from "../serving/testing/servers.ts";
 import { logger, requestId, requestIdKey } from "./index.ts";
 
 function service(...middleware: Middleware[]): Router {

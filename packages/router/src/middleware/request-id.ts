@@ -1,7 +1,7 @@
-import type { Middleware } from "../dispatching/handlers.ts";
-import { isToken } from "../replying/headers.ts";
-import { checkOptionNames } from "../replying/options.ts";
-import { type ContextKey, contextKey } from "../request/context-key.ts";
+import type { Middleware } from "../core/dispatching/handlers.ts";
+import { isToken } from "../core/replying/headers.ts";
+import { checkOptionNames } from "../core/replying/options.ts";
+import { type ContextKey, contextKey } from "../core/request/context-key.ts";
 
 /** How `requestId` finds or makes an identifier. */
 export interface RequestIdOptions {

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test, vi } from "vitest";
+import { ask } from "../core/serving/testing/asking.ts";
+import { captureErrors, eventually, gate, started } from "../core/serving/testing/servers.ts";
 import { type Context, type Handler, Router, reply } from "../index.ts";
-import { ask } from "../serving/testing/asking.ts";
-import { captureErrors, eventually, gate, started } from "../serving/testing/servers.ts";
 import { timeout, timeoutSignal } from "./index.ts";
 
 function limited(handler: Handler, ...delays: number[]): Router {

@@ -1,9 +1,9 @@
-import type { Middleware } from "../dispatching/handlers.ts";
-import { checkMilliseconds } from "../replying/options.ts";
-import { Problem } from "../replying/problem.ts";
-import { abandon } from "../replying/reply.ts";
-import type { Context } from "../request/context.ts";
-import { contextKey } from "../request/context-key.ts";
+import type { Middleware } from "../core/dispatching/handlers.ts";
+import { checkMilliseconds } from "../core/replying/options.ts";
+import { Problem } from "../core/replying/problem.ts";
+import { abandon } from "../core/replying/reply.ts";
+import type { Context } from "../core/request/context.ts";
+import { contextKey } from "../core/request/context-key.ts";
 
 /** Shared by all the timeouts around one request. The controller is made only for a handler that asks. */
 interface Deadline {

@@ -1,8 +1,8 @@
 import { isRecord } from "@silverback/schema/internal";
-import { checkOptionNames } from "../replying/options.ts";
-import { isSecurity, type Security } from "../routing/documentation.ts";
-import { trailBehind } from "../routing/route.ts";
-import { Router } from "../routing/router.ts";
+import { checkOptionNames } from "../core/replying/options.ts";
+import { isSecurity, type Security } from "../core/routing/documentation.ts";
+import { trailBehind } from "../core/routing/route.ts";
+import { Router } from "../core/routing/router.ts";
 import { Components } from "./components.ts";
 import { endpointsOf, type ListedEndpoint } from "./endpoints.ts";
 import { mergeOperations } from "./merging.ts";

@@ -1,6 +1,6 @@
-import { type Criteria, isPrefix, pathForms } from "../matching/criteria.ts";
-import { expressionOf, type Part, variablesOf } from "../matching/parts.ts";
-import { criteriaOf, type RouteDefinition, type Trail } from "../routing/definitions.ts";
+import { type Criteria, isPrefix, pathForms } from "../core/matching/criteria.ts";
+import { expressionOf, type Part, variablesOf } from "../core/matching/templates/parts.ts";
+import { criteriaOf, type RouteDefinition, type Trail } from "../core/routing/definitions.ts";
 import { descriptionOf, type Endpoint } from "./operation.ts";
 
 /** What stands for "any method". HEAD and OPTIONS go without saying. */

@@ -8,9 +8,9 @@ import {
   type StandardSchema,
   typeOf,
 } from "@silverback/schema/internal";
-import type { Bindable } from "../binding/binder.ts";
-import { defaultLimits } from "../binding/limits.ts";
-import { converterOf } from "../binding/standard-schema.ts";
+import type { Bindable } from "../core/binding/binder.ts";
+import { converterOf } from "../core/binding/standard-schema.ts";
+import { defaultLimits } from "../core/body/limits.ts";
 import type { Components } from "./components.ts";
 
 /** A top-level field of what a route accepts. */

@@ -1,5 +1,5 @@
 import { type Dto, dto, field } from "@silverback/schema";
-import type { Envelope } from "../routing/payload.ts";
+import type { Envelope } from "../core/routing/payload.ts";
 
 const META = {
   page: dto(

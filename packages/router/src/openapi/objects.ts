@@ -1,5 +1,5 @@
 import type { JsonSchema } from "@silverback/schema/internal";
-import type { Security } from "../routing/documentation.ts";
+import type { Security } from "../core/routing/documentation.ts";
 
 /** An OpenAPI 3.1 document. It is plain JSON, and yours to change. */
 export interface OpenApiDocument {

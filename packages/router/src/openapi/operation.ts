@@ -1,7 +1,7 @@
-import { bindsQuery } from "../binding/sources.ts";
-import type { Part } from "../matching/parts.ts";
-import { criteriaOf, type RouteDefinition, type Trail } from "../routing/definitions.ts";
-import type { RouteDescription } from "../routing/documentation.ts";
+import { bindsQuery } from "../core/binding/sources.ts";
+import type { Part } from "../core/matching/templates/parts.ts";
+import { criteriaOf, type RouteDefinition, type Trail } from "../core/routing/definitions.ts";
+import type { RouteDescription } from "../core/routing/documentation.ts";
 import type { Components } from "./components.ts";
 import { readInput } from "./inputs.ts";
 import type { Operation } from "./objects.ts";

@@ -1,7 +1,7 @@
 import type { JsonSchema, Source } from "@silverback/schema/internal";
-import { sourceOf, variableOf } from "../binding/sources.ts";
-import type { Criteria } from "../matching/criteria.ts";
-import { type Part, type Variable, variablesOf } from "../matching/parts.ts";
+import { sourceOf, variableOf } from "../core/binding/sources.ts";
+import type { Criteria } from "../core/matching/criteria.ts";
+import { type Part, type Variable, variablesOf } from "../core/matching/templates/parts.ts";
 import type { InputField } from "./inputs.ts";
 import { withoutNullDefaults } from "./null-defaults.ts";
 import type { Parameter, Server } from "./objects.ts";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { RE2JS } from "re2js";
 import { expect, it } from "vitest";
-import { readPattern } from "../matching/pattern.ts";
+import { readPattern } from "../core/matching/templates/pattern.ts";
 import { ecmaPattern } from "./patterns.ts";
 
 const translated = (source) => ecmaPattern([{ name: "a", pattern: readPattern(source) }]);

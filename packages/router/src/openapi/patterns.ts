@@ -1,5 +1,5 @@
-import type { Part } from "../matching/parts.ts";
-import { type PatternToken, quote } from "../matching/pattern-tokens.ts";
+import type { Part } from "../core/matching/templates/parts.ts";
+import { type PatternToken, quote } from "../core/matching/templates/pattern-tokens.ts";
 
 const SPACE = "\\t\\n\\f\\r ";
 

@@ -1,8 +1,8 @@
 import type { Dto } from "@silverback/schema";
 import { type JsonSchema, typeOf } from "@silverback/schema/internal";
-import { titleOf } from "../replying/titles.ts";
-import type { ResponseDescription } from "../routing/documentation.ts";
-import type { Payload } from "../routing/payload.ts";
+import { titleOf } from "../core/replying/titles.ts";
+import type { ResponseDescription } from "../core/routing/documentation.ts";
+import type { Payload } from "../core/routing/payload.ts";
 import type { Components } from "./components.ts";
 import { metaDto } from "./meta.ts";
 import type { Content, Response } from "./objects.ts";

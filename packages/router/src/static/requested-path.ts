@@ -1,5 +1,5 @@
-import { readPath } from "../matching/path.ts";
-import { type Context, incomingOf } from "../request/context.ts";
+import { readPath } from "../core/matching/templates/path.ts";
+import { type Context, incomingOf } from "../core/request/context.ts";
 
 /**
  * The decoded part of the request's path that names a file: `/css/site.css`, or `""` for the prefix itself.

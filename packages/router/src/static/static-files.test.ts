@@ -3,10 +3,10 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, describe, expect, test } from "vitest";
+import { ask } from "../core/serving/testing/asking.ts";
+import { started } from "../core/serving/testing/servers.ts";
+import { head, Wire } from "../core/serving/testing/wire.ts";
 import { Router, type RouterOptions, reply } from "../index.ts";
-import { ask } from "../serving/testing/asking.ts";
-import { started } from "../serving/testing/servers.ts";
-import { head, Wire } from "../serving/testing/wire.ts";
 import { type StaticFilesOptions, staticFiles } from "./index.ts";
 
 const base = mkdtempSync(join(tmpdir(), "static-files-"));

@@ -1,4 +1,0 @@
-export type { Bindable, BindOptions, BindResult, BodyOptions, Bound } from "./binder.ts";
-export type { Format, FormatInput, FormatOutput } from "./format.ts";
-export type { Limits } from "./limits.ts";
-export type { SentValues } from "./values.ts";

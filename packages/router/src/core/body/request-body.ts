@@ -1,0 +1,138 @@
+import type { BodySink, Incoming } from "../request/incoming.ts";
+import { type Limits, pastLimit } from "./limits.ts";
+import { type BodySource, sourceOf } from "./source.ts";
+
+/** Waits for a whole body. */
+export interface Receiver {
+  receive(bytes: Uint8Array): void;
+  fail(error: unknown): void;
+}
+
+const EMPTY = new Uint8Array(0);
+
+/** One request's body: gathered once for any number of readers, or streamed to one. */
+export class RequestBody implements BodySink {
+  readonly #incoming: Incoming;
+  #source: BodySource | undefined;
+  #limits: Limits | undefined;
+  #first: Receiver | undefined;
+  #others: Receiver[] | undefined;
+  #chunk: Uint8Array = EMPTY;
+  #chunks: Uint8Array[] | undefined;
+  #size = 0;
+  #state: "unread" | "gathering" | "gathered" | "failed" = "unread";
+  #failure: unknown;
+
+  constructor(incoming: Incoming) {
+    this.#incoming = incoming;
+  }
+
+  /** Gives `receiver` the whole body, at once if it is already there. */
+  gather(limits: Limits, receiver: Receiver): void {
+    if (this.#state === "failed") receiver.fail(this.#failure);
+    else if (this.#state === "gathered" || !this.#incoming.hasBody) {
+      if (this.#size > limits.body) receiver.fail(pastLimit("body", limits));
+      else receiver.receive(this.#chunk);
+    } else if (this.#state === "gathering") {
+      this.#others ??= [];
+      this.#others.push({ receive: () => this.gather(limits, receiver), fail: (error) => receiver.fail(error) });
+    } else {
+      this.#source = this.#open(limits.body, "body", limits);
+      this.#state = "gathering";
+      this.#limits = limits;
+      this.#first = receiver;
+      this.#source.readBody(this);
+    }
+  }
+
+  /** A declared length that is too great is refused before a byte is asked for. */
+  #open(most: number, name: "body" | "files", limits: Limits): BodySource {
+    const source = sourceOf(this.#incoming);
+    const declared = source === this.#incoming ? Number(this.#incoming.header("content-length")) : 0;
+    if (declared > most) throw pastLimit(name, limits);
+    return source;
+  }
+
+  write(chunk: Uint8Array): void {
+    const limits = this.#limits as Limits;
+    this.#size += chunk.length;
+    if (this.#size > limits.body) {
+      this.#source?.discardBody();
+      this.fail(pastLimit("body", limits));
+    } else if (this.#chunk === EMPTY) this.#chunk = chunk;
+    else {
+      this.#chunks ??= [this.#chunk];
+      this.#chunks.push(chunk);
+    }
+  }
+
+  end(): void {
+    if (this.#chunks !== undefined) this.#chunk = Buffer.concat(this.#chunks);
+    this.#chunks = undefined;
+    this.#state = "gathered";
+    this.#first?.receive(this.#chunk);
+    if (this.#others !== undefined) for (const other of this.#others) other.receive(this.#chunk);
+  }
+
+  fail(error: unknown): void {
+    this.#state = "failed";
+    this.#failure = error;
+    this.#chunks = undefined;
+    for (const receiver of [this.#first, ...(this.#others ?? [])]) receiver?.fail(error);
+  }
+
+  /**
+   * The body as it arrives, up to `most` bytes; past them the stream fails with the limit `files`. Nothing is kept, so
+   * later readers get an error that names `reader`. A body that was gathered earlier is played again.
+   */
+  stream(most: number, limits: Limits, reader: string): ReadableStream<Uint8Array> {
+    if (this.#state !== "unread" || !this.#incoming.hasBody) return this.#replay({ ...limits, body: most });
+    const source = this.#open(most, "files", limits);
+    this.#state = "failed";
+    this.#failure = new Error(
+      `The body was streamed to ${reader} and is gone. To read it twice, call ctx.bytes() first.`,
+    );
+    return streamOf(source, most, limits);
+  }
+
+  #replay(limits: Limits): ReadableStream<Uint8Array> {
+    return new ReadableStream({
+      start: async (controller): Promise<void> => {
+        const bytes = await new Promise<Uint8Array>((receive, fail) => this.gather(limits, { receive, fail }));
+        if (bytes.length > 0) controller.enqueue(bytes);
+        controller.close();
+      },
+    });
+  }
+}
+
+function streamOf(source: BodySource, most: number, limits: Limits): ReadableStream<Uint8Array> {
+  let size = 0;
+  let started = false;
+  const sinkFor = (controller: ReadableStreamDefaultController<Uint8Array>): BodySink => ({
+    write(chunk) {
+      size += chunk.length;
+      if (size > most) {
+        source.discardBody();
+        controller.error(pastLimit("files", limits));
+        return;
+      }
+      source.pauseBody();
+      controller.enqueue(chunk);
+    },
+    end: () => controller.close(),
+    fail: (error) => controller.error(error),
+  });
+  return new ReadableStream<Uint8Array>(
+    {
+      pull(controller) {
+        const first = !started;
+        started = true;
+        if (first) source.readBody(sinkFor(controller));
+        else source.resumeBody();
+      },
+      cancel: () => source.discardBody(),
+    },
+    { highWaterMark: 0 },
+  );
+}

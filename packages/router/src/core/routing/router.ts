@@ -1,0 +1,269 @@
+import { dispatch, match, type Plan } from "../dispatching/dispatcher.ts";
+import type { ErrorHandler, Handler, Middleware } from "../dispatching/handlers.ts";
+import { printTable } from "../matching/describing/printed-table.ts";
+import type { RouteInfo } from "../matching/describing/route-info.ts";
+import type { UrlParams } from "../matching/describing/url.ts";
+import type { Merge, MuxParams, Params, QueryParams } from "../matching/templates/template-types.ts";
+import type { Context } from "../request/context.ts";
+import type { HeaderSource } from "../request/described.ts";
+import type { Incoming } from "../request/incoming.ts";
+import { createFetch, type FetchHandler } from "../serving/fetch/handler.ts";
+import { createListener, type Listener } from "../serving/node/listener.ts";
+import { checkedFunction, checkedHandler, checkedMiddleware } from "./arguments.ts";
+import { criteriaOf, RouteDefinition, RouterDefinition, type Trail, trailsThrough } from "./definitions.ts";
+import { claimsAgainst } from "./fallbacks.ts";
+import { checkedOptions, type RouterOptions } from "./options.ts";
+import { compilePlan } from "./plan.ts";
+import { createRoute, type Route, routeAt } from "./route.ts";
+
+/** What `router.match` finds. */
+export interface RouteMatch {
+  readonly route: Route;
+  readonly params: Params;
+}
+
+/** The variables of a route with this template, in a router that has `Variables`. */
+type With<Variables, Template extends string> = Merge<Variables, Params<Template>>;
+
+/** Asks for a property that no router has, named to explain itself, if a mounted router expects variables that it will not get. */
+type Satisfied<Needed, Given> = keyof Needed extends keyof Given
+  ? unknown
+  : string extends keyof Needed
+    ? unknown
+    : { readonly missingFromPrefix: Exclude<keyof Needed, keyof Given> };
+
+/**
+ * Leads each request to the first route that matches it. Routes and middleware may be added at any time.
+ * `Variables` are those that its prefixes add to `ctx.params`; name them yourself for a router that will be mounted.
+ *
+ * @example
+ * const router = new Router();
+ * router.get("/users/{id:[0-9]+}", (ctx) => reply.json({ id: ctx.params.id }));
+ */
+export class Router<out Variables extends object = Record<never, never>> {
+  readonly #definition: RouterDefinition;
+  readonly #dispatch = (incoming: Incoming) => dispatch(this.#plan(), incoming);
+
+  /** Answers a web `Request`. It is bound, so it can be handed to Bun, Deno or a worker as it is. */
+  readonly fetch: FetchHandler = createFetch(this.#dispatch);
+
+  /** Answers a `node:http` request. It is bound, so it can be handed to `createServer` as it is. */
+  readonly listener: Listener = createListener(this.#dispatch);
+
+  constructor(options: RouterOptions = {}) {
+    this.#definition = new RouterDefinition(checkedOptions(options));
+  }
+
+  /** Adds a route for any method, and returns it. */
+  handle<Template extends string>(
+    template: Template,
+    handler: NoInfer<Handler<With<Variables, Template>>>,
+    ...rest: []
+  ): Route<With<Variables, Template>> {
+    // Express takes a list of functions here. To ignore the others could be to drop a guard.
+    if (rest.length > 0)
+      throw new TypeError(`"${template}" takes one handler. Add middleware to its route with use().`);
+    return this.#add((route) => route.path(template).handler(handler));
+  }
+
+  /** Adds a route for GET, which also answers HEAD. */
+  get<Template extends string>(
+    template: Template,
+    handler: NoInfer<Handler<With<Variables, Template>>>,
+    ...rest: []
+  ): Route<With<Variables, Template>> {
+    return this.handle(template, handler, ...rest).methods("GET");
+  }
+
+  /** Adds a route for POST. */
+  post<Template extends string>(
+    template: Template,
+    handler: NoInfer<Handler<With<Variables, Template>>>,
+    ...rest: []
+  ): Route<With<Variables, Template>> {
+    return this.handle(template, handler, ...rest).methods("POST");
+  }
+
+  /** Adds a route for PUT. */
+  put<Template extends string>(
+    template: Template,
+    handler: NoInfer<Handler<With<Variables, Template>>>,
+    ...rest: []
+  ): Route<With<Variables, Template>> {
+    return this.handle(template, handler, ...rest).methods("PUT");
+  }
+
+  /** Adds a route for PATCH. */
+  patch<Template extends string>(
+    template: Template,
+    handler: NoInfer<Handler<With<Variables, Template>>>,
+    ...rest: []
+  ): Route<With<Variables, Template>> {
+    return this.handle(template, handler, ...rest).methods("PATCH");
+  }
+
+  /** Adds a route for DELETE. */
+  delete<Template extends string>(
+    template: Template,
+    handler: NoInfer<Handler<With<Variables, Template>>>,
+    ...rest: []
+  ): Route<With<Variables, Template>> {
+    return this.handle(template, handler, ...rest).methods("DELETE");
+  }
+
+  /** Starts a route that matches the whole path. */
+  path<Template extends string>(template: Template): Route<With<Variables, Template>> {
+    return this.#add((route) => route.path(template));
+  }
+
+  /** Starts a route that matches whole segments at the start of the path. */
+  pathPrefix<Template extends string>(template: Template): Route<With<Variables, Template>> {
+    return this.#add((route) => route.pathPrefix(template));
+  }
+
+  /** Starts a route that matches the host. */
+  host<Template extends string>(template: Template): Route<Merge<Variables, MuxParams<Template>>> {
+    return this.#add((route) => route.host(template));
+  }
+
+  /** Starts a route that matches any of these methods. */
+  methods(...methods: string[]): Route<Variables> {
+    return this.#add((route) => route.methods(...methods));
+  }
+
+  /** Starts a route that matches any of these schemes. */
+  schemes(...schemes: string[]): Route<Variables> {
+    return this.#add((route) => route.schemes(...schemes));
+  }
+
+  /** Starts a route that matches headers. */
+  headers(headers: Readonly<Record<string, string | RegExp>>): Route<Variables> {
+    return this.#add((route) => route.headers(headers));
+  }
+
+  /** Starts a route that matches query values. */
+  queries<const Queries extends Readonly<Record<string, string>>>(
+    queries: Queries,
+  ): Route<Merge<Variables, QueryParams<Queries>>> {
+    return this.#add((route) => route.queries(queries));
+  }
+
+  /** Starts a route that matches by a synchronous test. */
+  matcher(test: (ctx: Context<Variables>) => boolean): Route<Variables> {
+    return this.#add((route) => route.matcher(test));
+  }
+
+  /**
+   * Adds middleware, the first outermost. The root's runs for every request; a subrouter's runs for its routes,
+   * their 405 and OPTIONS answers, and its own `notFound`.
+   */
+  use(...middleware: Middleware<Variables>[]): this {
+    this.#definition.middleware.push(...(checkedMiddleware(middleware) as unknown as Middleware[]));
+    this.#definition.changed();
+    return this;
+  }
+
+  /** Attaches a router that was built elsewhere, under a prefix. Returns the route that leads to it. */
+  mount<Template extends string, Needed extends object>(
+    prefix: Template,
+    router: Router<Needed> & NoInfer<Satisfied<Needed, With<Variables, Template>>>,
+  ): Route<With<Variables, Template>> {
+    if (!(router instanceof Router) || router.#definition.isSubrouter) {
+      throw new TypeError(
+        `mount("${prefix}", …) needs a router made with new Router(). A subrouter has its place already.`,
+      );
+    }
+    return this.#add((route, definition) => {
+      const mounted = route.pathPrefix(prefix);
+      definition.leadTo(router.#definition);
+      return mounted;
+    });
+  }
+
+  /** Answers the requests that reach this router and match no route. The nearest router's wins. */
+  notFound(handler: Handler<Variables>): this {
+    this.#definition.notFound = checkedHandler("The notFound handler", handler as unknown as Handler);
+    this.#definition.changed();
+    return this;
+  }
+
+  /** Answers the requests that match a route in all but the method. `Allow` is added. The nearest router's wins. */
+  methodNotAllowed(handler: Handler<Variables>): this {
+    this.#definition.methodNotAllowed = checkedHandler("The methodNotAllowed handler", handler as unknown as Handler);
+    this.#definition.changed();
+    return this;
+  }
+
+  /** Answers for whatever is thrown in this router. The nearest router's wins, and may pass the error outward. */
+  onError(handler: ErrorHandler<Variables>): this {
+    this.#definition.onError = checkedFunction("The onError handler", handler as unknown as ErrorHandler);
+    this.#definition.changed();
+    return this;
+  }
+
+  /** The route of that name, anywhere in the application that this router is part of. */
+  route(name: string): Route | undefined {
+    for (const router of this.#definition.enclosing()) {
+      const trails = router.names.get(name)?.trails();
+      const trail = trails?.find((candidate) => candidate.some(({ owner }) => owner === router));
+      if (trail !== undefined) return routeAt(trail);
+    }
+    return undefined;
+  }
+
+  /** Builds the URL of a named route, absolute if it has a host. Throws if a variable is missing or does not fit. */
+  url(name: string, params?: UrlParams): string {
+    const route = this.route(name);
+    if (route !== undefined) return route.url(params);
+    throw new TypeError(`No route is named "${name}". Name one with name("${name}"); routeTable() shows the names.`);
+  }
+
+  /** Describes every route, those of subrouters included, in the order in which they are tried. */
+  routes(): RouteInfo[] {
+    return this.#trails().map((trail) => routeAt(trail).info());
+  }
+
+  /** The routes as text to print. A route is marked if earlier ones take all of its requests. */
+  routeTable(): string {
+    return printTable(
+      this.#trails().map((trail) => {
+        const { name, handler } = trail.at(-1) as RouteDefinition;
+        return {
+          criteria: criteriaOf(trail),
+          exceptions: claimsAgainst(trail),
+          name,
+          hasHandler: handler !== undefined,
+        };
+      }),
+    );
+  }
+
+  /** Finds the route that would answer, without running it. `url` is a path with its query, or is absolute. */
+  match(method: string, url: string | URL, headers?: HeaderSource): RouteMatch | undefined {
+    return match(this.#plan(), method, typeof url === "string" ? url : url.href, headers);
+  }
+
+  #plan(): Plan<Route> {
+    this.#definition.plan ??= compilePlan(this.#definition);
+    return this.#definition.plan as Plan<Route>;
+  }
+
+  #trails(): Trail[] {
+    return trailsThrough(this.#definition, this.#definition.trails()[0] as Trail);
+  }
+
+  /** A route joins the table only once it is set up, so that a mistake leaves no catch-all behind. */
+  #add<Result>(setUp: (route: Route<Variables>, definition: RouteDefinition) => Result): Result {
+    const definition = new RouteDefinition(this.#definition);
+    const result = setUp(createRoute(definition, Router.#createSubrouter) as Route<Variables>, definition);
+    this.#definition.routes.push(definition);
+    return result;
+  }
+
+  static #createSubrouter(route: RouteDefinition): Router {
+    const router = new Router();
+    router.#definition.isSubrouter = true;
+    route.leadTo(router.#definition);
+    return router;
+  }
+}

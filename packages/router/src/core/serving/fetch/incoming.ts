@@ -1,0 +1,125 @@
+import type { BodySink, Incoming } from "../../request/incoming.ts";
+import { bodyAlreadyRead, bodyBrokeOff, bodyDiscarded } from "../body-failures.ts";
+import { Ending } from "../ending.ts";
+
+/** What Deno and Bun pass to a fetch handler after the request. */
+interface RuntimeInfo {
+  readonly remoteAddr?: { readonly hostname?: string };
+  readonly requestIP?: (request: Request) => { readonly address: string } | null;
+}
+
+const urlParts = /^(?:([a-z][a-z\d+.-]*):\/\/([^/?#]*))?([^#]*)/i;
+
+/** A web `Request`, on any runtime. */
+export class FetchIncoming implements Incoming {
+  readonly method: string;
+  readonly target: string;
+  readonly host: string;
+  readonly scheme: string;
+  readonly ending: Ending = new Ending(this);
+  readonly #request: Request;
+  readonly #runtime: RuntimeInfo | undefined;
+  #watching = false;
+  #sink: BodySink | undefined;
+  #paused = false;
+  #wake: (() => void) | undefined;
+
+  constructor(request: Request, runtime: unknown) {
+    // Bun gives a URL with no origin when the request had no Host.
+    const [, scheme, host = "", target = ""] = urlParts.exec(request.url) ?? [];
+    this.method = request.method;
+    this.target = target[0] === "/" ? target : `/${target}`;
+    this.host = host;
+    this.scheme = scheme === "https" ? "https" : "http";
+    this.#request = request;
+    this.#runtime = runtime as RuntimeInfo | undefined;
+  }
+
+  get address(): string | undefined {
+    const runtime = this.#runtime;
+    if (typeof runtime?.requestIP === "function") return runtime.requestIP(this.#request)?.address;
+    return runtime?.remoteAddr?.hostname;
+  }
+
+  get signal(): AbortSignal {
+    // Not the request's own signal: some runtimes fire that after every reply.
+    return this.#watch().signal;
+  }
+
+  get hasBody(): boolean {
+    return this.#request.body !== null && this.header("content-length") !== "0";
+  }
+
+  header(name: string): string | undefined {
+    try {
+      return this.#request.headers.get(name) ?? undefined;
+    } catch {
+      // Headers throws on a name that no header can have, where node:http finds nothing.
+      return undefined;
+    }
+  }
+
+  readBody(sink: BodySink): void {
+    const { body, bodyUsed } = this.#request;
+    if (body === null) sink.end();
+    else if (bodyUsed || body.locked) sink.fail(bodyAlreadyRead());
+    else void this.#feed(body.getReader(), sink);
+  }
+
+  async #feed(reader: ReadableStreamDefaultReader<Uint8Array>, sink: BodySink): Promise<void> {
+    this.#sink = sink;
+    this.afterReply(() => {
+      if (this.#sink !== undefined) this.#release()?.fail(this.signal.aborted ? bodyBrokeOff() : bodyDiscarded());
+      reader.cancel().catch(() => {});
+    });
+    try {
+      while (this.#sink !== undefined) {
+        if (this.#paused) {
+          await new Promise<void>((resolve) => (this.#wake = resolve));
+          continue;
+        }
+        const { done, value } = await reader.read();
+        if (done) this.#release()?.end();
+        else this.#sink?.write(value);
+      }
+    } catch {
+      this.#release()?.fail(bodyBrokeOff());
+    }
+  }
+
+  #release(): BodySink | undefined {
+    const sink = this.#sink;
+    this.#sink = undefined;
+    this.#wake?.();
+    return sink;
+  }
+
+  pauseBody(): void {
+    this.#paused = true;
+  }
+
+  resumeBody(): void {
+    this.#paused = false;
+    this.#wake?.();
+  }
+
+  discardBody(): void {
+    this.#release();
+  }
+
+  afterReply(cleanup: () => void): void {
+    this.#watch().after(cleanup);
+  }
+
+  #watch(): Ending {
+    const { ending } = this;
+    if (this.#watching || ending.reached) return ending;
+    this.#watching = true;
+    const { signal } = this.#request;
+    const leave = () => ending.reach("left");
+    signal.addEventListener("abort", leave);
+    ending.after(() => signal.removeEventListener("abort", leave));
+    if (signal.aborted) leave();
+    return ending;
+  }
+}

@@ -1,0 +1,182 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Http2ServerRequest, Http2ServerResponse, ServerHttp2Stream } from "node:http2";
+import type { Socket } from "node:net";
+import type { BodySink, Incoming } from "../../request/incoming.ts";
+import { bodyAlreadyRead, bodyBrokeOff, bodyDiscarded, bodyTooSlow } from "../body-failures.ts";
+import { Ending } from "../ending.ts";
+
+/** A request of `node:http`, `node:https` or `node:http2`. */
+export type NodeRequest = IncomingMessage | Http2ServerRequest;
+/** A response of `node:http`, `node:https` or `node:http2`. */
+export type NodeResponse = ServerResponse | Http2ServerResponse;
+
+/** Requests whose `100 Continue` is held back by `serve` until the body is wanted. */
+export const awaitingContinue = new WeakSet<NodeRequest>();
+/** Emitted on a request by `serve` when its body has taken too long. */
+export const tooSlow = Symbol("tooSlow");
+
+const absoluteTarget = /^https?:\/\/([^/?#@\\]+)([/?].*)?$/i;
+const waitingOnSocket = new WeakMap<Socket, Set<() => void>>();
+
+/** A request on Node. HTTP/2's compatibility classes are treated as HTTP/1's, and `stream` tells them apart. */
+export class NodeIncoming implements Incoming {
+  readonly request: IncomingMessage;
+  readonly response: ServerResponse;
+  readonly stream: ServerHttp2Stream | undefined;
+  readonly method: string;
+  readonly target: string;
+  /** Set once the server has written all that it is going to, after which a closed connection is no news. */
+  answered = false;
+  /** Set when the whole body has been read, which can be before its stream says so. */
+  bodyTaken = false;
+  #authority: string | undefined;
+  #sink: BodySink | undefined;
+  #ending: Ending | undefined;
+
+  constructor(request: NodeRequest, response: NodeResponse) {
+    this.request = request as IncomingMessage;
+    this.response = response as ServerResponse;
+    this.stream = request.httpVersionMajor === 2 ? (request as Http2ServerRequest).stream : undefined;
+    this.method = request.method as string;
+    const target = request.url ?? "";
+    this.target = target[0] === "/" ? target : this.#withoutOrigin(target);
+  }
+
+  /** Gives "" for a target that HTTP does not allow. */
+  #withoutOrigin(target: string): string {
+    if (target === "*") return this.method === "OPTIONS" ? target : "";
+    const [, authority, rest = ""] = absoluteTarget.exec(target) ?? [];
+    if (authority === undefined) return "";
+    this.#authority = authority;
+    return rest[0] === "/" ? rest : `/${rest}`;
+  }
+
+  get host(): string {
+    return this.#authority ?? this.header(":authority") ?? this.header("host") ?? "";
+  }
+
+  get scheme(): string {
+    return (this.request.socket as { encrypted?: boolean }).encrypted ? "https" : "http";
+  }
+
+  get address(): string | undefined {
+    return this.request.socket.remoteAddress;
+  }
+
+  get signal(): AbortSignal {
+    return this.#watch().signal;
+  }
+
+  get hasBody(): boolean {
+    const { headers } = this.request;
+    const length = headers["content-length"];
+    if (length !== undefined) return Number(length) > 0;
+    return this.stream === undefined ? headers["transfer-encoding"] !== undefined : !this.stream.endAfterHeaders;
+  }
+
+  /** Whether the connection, or this HTTP/2 stream, can no longer carry a reply. */
+  get gone(): boolean {
+    return this.stream === undefined ? this.request.socket.destroyed : this.stream.closed || this.stream.destroyed;
+  }
+
+  header(name: string): string | undefined {
+    const value = this.request.headers[name];
+    if (typeof value === "string") return value;
+    // Not `value?.join`: the headers object inherits "constructor" and the like.
+    return Array.isArray(value) ? value.join(", ") : undefined;
+  }
+
+  readBody(sink: BodySink): void {
+    const { request } = this;
+    if (!this.hasBody) sink.end();
+    else if (this.answered) sink.fail(bodyDiscarded());
+    else if (request.readableDidRead || request.readableEnded) sink.fail(bodyAlreadyRead());
+    else if (this.gone) sink.fail(bodyBrokeOff());
+    else {
+      this.#sink = sink;
+      // A small body comes in the packet of its headers, and has been parsed by the next tick.
+      process.nextTick(NodeIncoming.#startBody, this);
+    }
+  }
+
+  static #startBody(incoming: NodeIncoming): void {
+    const { request } = incoming;
+    if (incoming.#sink === undefined) return;
+    const isWhole =
+      incoming.stream === undefined && request.readableLength === Number(request.headers["content-length"]);
+    if (!isWhole) {
+      incoming.#feed();
+      return;
+    }
+    // Taking it in one piece saves four listeners and their events.
+    incoming.bodyTaken = true;
+    incoming.#sink.write(request.read());
+    request.resume();
+    incoming.#release()?.end();
+  }
+
+  #feed(): void {
+    const { request } = this;
+    if (this.gone) this.#release()?.fail(bodyBrokeOff());
+    request.on("data", (chunk: Uint8Array) => this.#sink?.write(chunk));
+    // HTTP/2 ends the body of a stream that was reset, as if it were whole.
+    request.on("end", () => (this.stream?.aborted ? this.#release()?.fail(bodyBrokeOff()) : this.#release()?.end()));
+    request.on("close", () => this.#release()?.fail(bodyBrokeOff()));
+    request.on(tooSlow, () => this.#release()?.fail(bodyTooSlow()));
+    request.resume();
+    if (awaitingContinue.delete(request) && !this.response.headersSent) this.response.writeContinue();
+  }
+
+  #release(): BodySink | undefined {
+    const sink = this.#sink;
+    this.#sink = undefined;
+    return sink;
+  }
+
+  pauseBody(): void {
+    // After the reply, a reader that stalls would keep the connection from being used again.
+    if (this.answered) this.#release()?.fail(bodyDiscarded());
+    else if (this.#sink !== undefined) this.request.pause();
+  }
+
+  resumeBody(): void {
+    if (this.#sink !== undefined) this.request.resume();
+  }
+
+  discardBody(): void {
+    // The rest waits until the reply is out, and is then drained within bounds.
+    if (this.#release() !== undefined && !this.answered) this.request.pause();
+  }
+
+  afterReply(cleanup: () => void): void {
+    this.#watch().after(cleanup);
+  }
+
+  #watch(): Ending {
+    if (this.#ending !== undefined) return this.#ending;
+    const { request, response } = this;
+    const ending = new Ending(this);
+    this.#ending = ending;
+    const reach = () => ending.reach(this.answered || response.writableEnded ? "replied" : "left");
+    if (this.gone || (this.stream === undefined && response.writableFinished)) reach();
+    else response.on("close", reach);
+    // A stream that is reset without an error code never closes by itself while a write is waiting.
+    this.stream?.once("aborted", () => this.stream?.destroy());
+    // A pipelined response that is still waiting for its turn is never told that the connection closed.
+    if (!ending.reached && response.socket === null) ending.after(onSocketClose(request.socket, reach));
+    return ending;
+  }
+}
+
+/** Shares one listener among a socket's requests, however many are pipelined. Gives the way to stop listening. */
+function onSocketClose(socket: Socket, listener: () => void): () => void {
+  const listeners = waitingOnSocket.get(socket) ?? new Set();
+  if (!waitingOnSocket.has(socket)) {
+    waitingOnSocket.set(socket, listeners);
+    socket.once("close", () => {
+      for (const each of listeners) each();
+    });
+  }
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}

@@ -1,0 +1,24 @@
+import { reply } from "../../replying/factories.ts";
+import { Reply } from "../../replying/reply.ts";
+import type { Dispatch } from "../dispatch.ts";
+import { NodeIncoming, type NodeRequest, type NodeResponse } from "./incoming.ts";
+import { send } from "./sending.ts";
+
+/** A request listener for `node:http`, `node:https` and `node:http2`, and so also an Express handler. */
+export type Listener = (request: NodeRequest, response: NodeResponse) => void;
+
+/** The adapter for Node. A synchronous reply is written in the same tick, with no promise. */
+export function createListener(dispatch: Dispatch): Listener {
+  return (request, response) => {
+    if (typeof request !== "object") {
+      throw new TypeError("router.listener answers one request. To listen on a port, use serve(router, { port }).");
+    }
+    const incoming = new NodeIncoming(request, response);
+    const answer =
+      incoming.target === ""
+        ? reply.problem(400, { detail: "The request target must be a path, or an http or https URL." })
+        : dispatch(incoming);
+    if (answer instanceof Reply) send(incoming, answer);
+    else answer.then((settled) => send(incoming, settled));
+  };
+}

@@ -1,0 +1,252 @@
+import { describe, expect, test, vi } from "vitest";
+import { reply } from "../../replying/index.ts";
+import type { Dispatch } from "../dispatch.ts";
+import { adapters, readText } from "../testing/dispatchers.ts";
+import { captureErrors, eventually, gate, started } from "../testing/servers.ts";
+import { head, Wire } from "../testing/wire.ts";
+import type { ServeOptions } from "./options.ts";
+
+const close = "Connection: close";
+const chunked = "Transfer-Encoding: chunked";
+const chunk = (text: string) => `${text.length.toString(16)}\r\n${text}\r\n`;
+
+/** `/echo` reads its body, `/deny` does not, and `extra` may take any request first. */
+async function service(
+  extra?: (...given: Parameters<Dispatch>) => ReturnType<Dispatch> | false,
+  options?: ServeOptions,
+) {
+  let unfinished = 0;
+  const dispatch: Dispatch = (incoming) => {
+    unfinished++;
+    incoming.afterReply(() => unfinished--);
+    const { target, host } = incoming;
+    if (target === "/echo") return readText(incoming).then((text) => reply.text(`[${text}]`));
+    if (target === "/deny") return reply.problem(401);
+    return extra?.(incoming) || reply.text(`<${host}|${target}>`);
+  };
+  const { port } = await started(adapters(dispatch), options);
+  /** The next request is served, and every earlier one has run its cleanup. */
+  const expectHealthy = async () => {
+    expect(await new Wire({ port }, head("GET /next", close)).all()).toContain("<test|/next>");
+    await eventually(() => expect(unfinished).toBe(0));
+  };
+  return { port, expectHealthy };
+}
+
+describe("pipelining", () => {
+  test("answers in order, whichever handler finishes first", async () => {
+    const last = gate();
+    const server = await service(({ target }) => {
+      if (target === "/last") last.open();
+      return target === "/slow" && last.opened.then(() => reply.text("slow"));
+    });
+    const upload = (path: string) => `${head(`POST ${path}`, "Content-Length: 2")}hi`;
+    const wire = new Wire(server, head("GET /slow") + upload("/deny") + upload("/echo") + head("GET /last", close));
+    expect(await wire.all()).toMatch(/slow.*Unauthorized.*\[hi\].*<test\|\/last>$/s);
+    await server.expectHealthy();
+  });
+
+  test("tells every queued request that the client left", async () => {
+    const warning = vi.spyOn(process, "emitWarning");
+    const signals: AbortSignal[] = [];
+    const server = await service(
+      ({ target, signal }) => target === "/wait" && !!signals.push(signal) && gate<never>().opened,
+    );
+    const wire = new Wire(server, head("GET /wait").repeat(30));
+    await eventually(() => expect(signals).toHaveLength(30));
+    wire.socket.destroy();
+    await server.expectHealthy();
+    expect(signals.filter(({ aborted }) => aborted)).toHaveLength(30);
+    expect(warning).not.toHaveBeenCalled();
+  });
+
+  test("answers a sound request before the garbage behind it", async () => {
+    const server = await service();
+    const wire = new Wire(server, `${head("POST /echo", "Content-Length: 2")}hi\0garbage\r\n\r\n`);
+    expect(await wire.all()).toContain("[hi]");
+    expect(wire.statuses).toEqual([200, 400]);
+    await server.expectHealthy();
+  });
+});
+
+describe("Expect: 100-continue", () => {
+  test("is granted when the handler reads", async () => {
+    const server = await service();
+    const wire = new Wire(server, head("POST /echo", "Expect: 100-continue", "Content-Length: 2", close));
+    await wire.until("100 Continue");
+    await wire.write("hi");
+    expect(await wire.all()).toContain("[hi]");
+    await server.expectHealthy();
+  });
+
+  test("is not granted when the handler refuses", async () => {
+    const server = await service();
+    const wire = new Wire(server, head("POST /deny", "Expect: 100-continue", "Content-Length: 2"));
+    expect(await wire.all()).toMatch(/connection: close/i);
+    expect(wire.statuses).toEqual([401]);
+    await server.expectHealthy();
+  });
+});
+
+test.each([
+  ["an empty Host", `GET /a HTTP/1.1\r\nHost:\r\n${close}\r\n\r\n`, 200, "<|/a>"],
+  ["no Host", `GET /a HTTP/1.1\r\n${close}\r\n\r\n`, 400, "one Host header"],
+  ["no Host in HTTP/1.0", "GET /a HTTP/1.0\r\n\r\n", 200, "<|/a>"],
+  ["two Hosts", head("GET /a", "Host: other", close), 400, "one Host header"],
+  ["an absolute target", head("GET HTTP://named.test:81/a?b", close), 200, "<named.test:81|/a?b>"],
+  ["an absolute target with no path", head("GET http://named.test?b", close), 200, "<named.test|/?b>"],
+  ["a target with a user", head("GET http://user@named.test/", close), 400, "request target"],
+  ["a target of another scheme", head("GET ftp://named.test/", close), 400, "request target"],
+  ["OPTIONS *", head("OPTIONS *", close), 200, "<test|*>"],
+  ["GET *", head("GET *", close), 400, "request target"],
+  ["what is not HTTP", "hello\r\n\r\n", 400, "not valid HTTP"],
+  ["two framings", head("POST /echo", "Content-Length: 1", chunked), 400, "not valid HTTP"],
+  ["a broken chunk", `${head("POST /echo", chunked)}zz\r\n`, 400, "not valid HTTP"],
+  ["huge headers", head("GET /", `X-Big: ${"x".repeat(200_000)}`), 431, "too large"],
+])("%s", async (_, request, status, text) => {
+  const server = await service();
+  const wire = new Wire(server, request);
+  expect(await wire.all()).toContain(text);
+  expect(wire.statuses).toEqual([status]);
+  await server.expectHealthy();
+});
+
+describe("a body that is not read to its end", () => {
+  test.each([
+    ["chunked past the limit", head("POST /echo", chunked) + chunk("x".repeat(5000)).repeat(200) + chunk(""), 413],
+    ["never read", head("POST /deny", "Content-Length: 1000000") + "x".repeat(1_000_000), 401],
+    ["answered with a stream", head("POST /stream", "Content-Length: 1000000") + "x".repeat(1_000_000), 200],
+    ["answered with nothing", head("POST /nothing", "Content-Length: 1000000") + "x".repeat(1_000_000), 204],
+  ])("%s, leaves the connection fit for the next request", async (_, request, status) => {
+    const server = await service(({ target }) =>
+      target === "/stream" ? reply.stream(new Blob(["streamed"]).stream()) : target === "/nothing" && reply.noContent(),
+    );
+    const wire = new Wire(server, request + head("GET /same", close));
+    expect(await wire.all()).toContain("<test|/same>");
+    expect(wire.statuses).toEqual([status, 200]);
+    await server.expectHealthy();
+  });
+
+  test.each([
+    ["/echo", 413],
+    ["/deny", 401],
+  ])("%s reaches a client that reads only after sending it all", async (path, status) => {
+    const server = await service();
+    const wire = new Wire(server, head(`POST ${path}`, "Content-Length: 20000000"));
+    wire.socket.pause();
+    await wire.write(new Uint8Array(20_000_000));
+    wire.socket.resume();
+    expect(await wire.all()).toMatch(/connection: close/i);
+    expect([wire.statuses, wire.error]).toEqual([[status], undefined]);
+    await server.expectHealthy();
+  });
+
+  test("is not drained for ever", async () => {
+    const server = await service();
+    const wire = new Wire(server, head("POST /echo", chunked));
+    const piece = Buffer.from(chunk("x".repeat(1_000_000)));
+    while (wire.socket.writable && wire.socket.bytesWritten < 400_000_000) await wire.write(piece);
+    expect(wire.socket.bytesWritten).toBeLessThan(400_000_000);
+    expect(wire.statuses).toEqual([413]);
+    await server.expectHealthy();
+  });
+
+  test("fails a reader that starts, or stalls, after the reply", async () => {
+    const failures: unknown[] = [];
+    const server = await service((incoming) => {
+      const sink = { write: () => incoming.pauseBody(), end() {}, fail: (error: unknown) => failures.push(error) };
+      if (incoming.target === "/stalls") incoming.readBody(sink);
+      if (incoming.target === "/late") incoming.afterReply(() => incoming.readBody(sink));
+      return false;
+    });
+    const upload = (path: string) => `${head(`POST ${path}`, "Content-Length: 2")}hi`;
+    await new Wire(server, upload("/stalls") + upload("/late") + head("GET /", close)).all();
+    await server.expectHealthy();
+    expect(failures.map(String)).toEqual([expect.stringMatching(/discarded/), expect.stringMatching(/discarded/)]);
+  });
+});
+
+test.each(["before", "while"])("a client that leaves mid-upload, %s the handler reads", async (when) => {
+  const logged = captureErrors();
+  const [arrived, outcome] = [gate(), gate<unknown>()];
+  const server = await service((incoming) => {
+    if (incoming.target !== "/upload") return false;
+    const read = () => readText(incoming).catch(({ status }) => outcome.open([status, incoming.address]));
+    if (when === "while") read();
+    else incoming.signal.addEventListener("abort", read);
+    arrived.open();
+    return outcome.opened.then(() => reply.text("unheard"));
+  });
+  const wire = new Wire(server, `${head("POST /upload", "Content-Length: 100")}part`);
+  await arrived.opened;
+  wire.socket.resetAndDestroy();
+  expect(await outcome.opened).toEqual([400, "127.0.0.1"]);
+  await server.expectHealthy();
+  expect(logged).toEqual([]);
+});
+
+describe("a slow client", () => {
+  test.each([
+    ["says nothing", ""],
+    ["never ends its headers", "GET / HTTP/1.1\r\nHost: te"],
+    ["never ends a body that is being read", `${head("POST /echo", "Content-Length: 9")}part`],
+    ["never ends a body that is not read yet", `${head("POST /wait", "Content-Length: 9")}part`],
+  ])("that %s gets a 408", async (_, request) => {
+    const server = await service(({ target }) => target === "/wait" && gate<never>().opened, { requestTimeout: 1500 });
+    const wire = new Wire(server, request);
+    expect(await wire.all()).toContain('"status":408');
+    expect(wire.statuses).toEqual([408]);
+    await server.expectHealthy();
+  });
+
+  test("does not make a slow handler time out", async () => {
+    const release = gate();
+    const options = { requestTimeout: 1500 };
+    const server = await service(
+      ({ target }) => target === "/" && release.opened.then(() => reply.text("late")),
+      options,
+    );
+    const patient = new Wire(server, `${head("POST /", "Content-Length: 2", close)}hi`);
+    await new Wire(server).closed;
+    release.open();
+    expect(await patient.all()).toMatch(/late$/);
+  });
+});
+
+test("Latin-1 in a header arrives as Latin-1", async () => {
+  const value = 'attachment; filename="café"';
+  const server = await service(({ target }) => {
+    const answer = target === "/text" ? reply.text("é") : reply.stream(new Blob(["é"]).stream());
+    return (target === "/none" ? reply.noContent() : answer)
+      .header("content-length", 2)
+      .header("content-disposition", value);
+  });
+  const withBody = (line: string) => `${head(line, "Content-Length: 1")}x${head("GET /text", close)}`;
+  for (const request of [head("GET /text", close), head("GET /stream", close), withBody("POST /none")]) {
+    expect(await new Wire(server, request).all()).toMatch(/^[^Ã]*filename="café"/);
+  }
+});
+
+test("a stream that fails for an HTTP/1.0 client resets, since closing would look like success", async () => {
+  captureErrors();
+  const received = gate();
+  async function* failing() {
+    yield "part";
+    await received.opened;
+    throw new Error("failed");
+  }
+  const wire = new Wire(await service(() => reply.stream(failing())), "GET / HTTP/1.0\r\n\r\n");
+  await wire.until("part");
+  received.open();
+  await wire.closed;
+  expect(wire.error?.code).toBe("ECONNRESET");
+});
+
+test("a header that Node refuses for this reply becomes a 500", async () => {
+  const logged = captureErrors();
+  const server = await service(({ target }) => target === "/" && reply.text("x").header("trailer", "x-sum"));
+  const wire = new Wire(server, head("GET /", close));
+  expect(await wire.all()).toMatch(/^HTTP\/1.1 500 Internal Server Error.*"status":500}$/s);
+  expect(logged).toEqual([expect.stringContaining("Trailers")]);
+  await server.expectHealthy();
+});

@@ -1,0 +1,92 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Http2ServerRequest } from "node:http2";
+import type { AddressInfo, Server as NetServer } from "node:net";
+import { reply } from "../../replying/factories.ts";
+import { oneLine } from "../../replying/log.ts";
+import { limitRequestTime, onClientError } from "./client-errors.ts";
+import { type Connection, Connections, latest } from "./connections.ts";
+import { awaitingContinue } from "./incoming.ts";
+import { createListener, type Listener } from "./listener.ts";
+import type { ServeSettings } from "./options.ts";
+
+const refuseHost = createListener(() => reply.problem(400, { detail: "A request needs exactly one Host header." }));
+
+/** Starts a Node server that hands its requests to `listener`. */
+export async function listen(listener: Listener, settings: ServeSettings) {
+  const server = await createServer(settings);
+  const connections = new Connections(server, settings);
+
+  const onRequest = (request: IncomingMessage, response: ServerResponse) => {
+    if (request.httpVersionMajor === 2 && "stream" in request) {
+      limitRequestTime(request as unknown as Http2ServerRequest, settings.requestTimeout);
+      return listener(request, response);
+    }
+    (request.socket as Connection)[latest] = response;
+    if (connections.closing) response.shouldKeepAlive = false;
+    const { host } = request.headers;
+    // Two Host headers arrive joined by a comma, and a proxy may have gone by the other one.
+    if (host === undefined ? request.httpVersionMinor === 1 : host.includes(",")) refuseHost(request, response);
+    else listener(request, response);
+  };
+  server.on("request", onRequest).on("clientError", onClientError);
+  server.on("checkContinue", (request: IncomingMessage, response: ServerResponse) => {
+    awaitingContinue.add(request);
+    onRequest(request, response);
+  });
+
+  await new Promise<void>((resolve, reject) => {
+    server.once("error", (error) => reject(explain(error, settings)));
+    server.listen({ port: settings.port, host: settings.host }, resolve);
+  });
+  // Failing to accept one connection, for want of file descriptors say, is no reason to end the process.
+  server.on("error", (error) => console.error(`The server could not accept a connection: ${oneLine(error.message)}`));
+  return { address: server.address() as AddressInfo, close: () => connections.close() };
+}
+
+async function createServer(settings: ServeSettings): Promise<NetServer> {
+  const { tls, http2, headersTimeout, requestTimeout, keepAliveTimeout } = settings;
+  const secure = { handshakeTimeout: headersTimeout, noDelay: true, ...tls };
+  const streams = { settings: { maxConcurrentStreams: 128 } };
+  let server: NetServer;
+  if (http2) {
+    const { createServer, createSecureServer } = await import("node:http2");
+    server = tls
+      ? withTls(() => createSecureServer({ ...streams, ...secure, allowHTTP1: true }))
+      : createServer(streams);
+  } else if (tls) {
+    const { createServer } = await import("node:https");
+    server = withTls(() => createServer(secure));
+  } else {
+    server = (await import("node:http")).createServer();
+  }
+  // Set as properties, because an HTTP/2 server takes no options for its HTTP/1 side.
+  return Object.assign(server, {
+    headersTimeout,
+    requestTimeout,
+    keepAliveTimeout,
+    connectionsCheckingInterval: Math.min(Math.ceil(headersTimeout / 4), 1000),
+    joinDuplicateHeaders: true,
+    requireHostHeader: false,
+  });
+}
+
+function withTls(create: () => NetServer): NetServer {
+  try {
+    return create();
+  } catch (cause) {
+    const reason = (cause as Error).message;
+    throw new TypeError(`serve cannot use its tls (${reason}). Give the files' contents, not their paths.`, { cause });
+  }
+}
+
+function explain(cause: NodeJS.ErrnoException, { host, port }: ServeSettings): Error {
+  const noSuchHost = `${host} is not an address of this machine. Use "127.0.0.1", or "0.0.0.0" for every address`;
+  const reasons: Record<string, string> = {
+    EADDRINUSE: `port ${port} is already in use. Stop the program that has it, or choose another port`,
+    EACCES: `this user may not open port ${port}. Choose one above 1023`,
+    EADDRNOTAVAIL: noSuchHost,
+    ENOTFOUND: noSuchHost,
+  };
+  const reason = reasons[cause.code ?? ""] ?? cause.message;
+  return Object.assign(new Error(`Cannot listen on ${host}:${port}: ${reason}.`, { cause }), { code: cause.code });
+}

@@ -1,2 +1,0 @@
-export type { ServeOptions } from "./options.ts";
-export { type Server, serve } from "./serve.ts";
