@@ -23,7 +23,15 @@ export default defineConfig({
       thresholds: { lines: 95 },
     },
     projects: [
-      { extends: true, test: { name: "default", include: ["{packages,examples,checks}/**/*.test.ts"] } },
+      {
+        extends: true,
+        test: {
+          name: "default",
+          include: ["{packages,examples,checks}/**/*.test.ts"],
+          exclude: ["**/node_modules/**", "**/*.slow.test.ts"],
+        },
+      },
+      { extends: true, test: { name: "slow", include: ["{packages,examples}/**/*.slow.test.ts"] } },
       {
         extends: true,
         test: {
@@ -34,7 +42,7 @@ export default defineConfig({
             "checks/structure/code-generation.test.ts",
           ],
           // These lean on libraries that generate code themselves.
-          exclude: ["**/node_modules/**", "**/*.peers.test.ts"],
+          exclude: ["**/node_modules/**", "**/*.peers.test.ts", "**/*.slow.test.ts"],
           execArgv: ["--disallow-code-generation-from-strings"],
         },
       },
