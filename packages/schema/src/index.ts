@@ -2,10 +2,10 @@ export { type Dto, type DtoClass, type DtoOptions, dto, type Infer, type InferIn
 export { field } from "./defining/field.ts";
 export type { Field, FieldInput, FieldPresence, FieldValue, Presence } from "./defining/modifiers.ts";
 export type { Shape } from "./defining/shape.ts";
-export { decode, parse, validate } from "./reading/index.ts";
+export { decode, parse, validate } from "./functions/read.ts";
+export { encode, encodeFormData, serialize } from "./functions/write.ts";
 export type { FormInput, ReadOptions } from "./reading/read.ts";
 export type { StandardProps } from "./standard/props.ts";
 export type { CustomOptions } from "./types/custom.ts";
 export type { FileOptions } from "./types/file.ts";
 export type { DatetimeOptions } from "./types/time.ts";
-export { encode, encodeFormData, serialize } from "./writing/index.ts";

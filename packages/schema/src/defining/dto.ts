@@ -1,6 +1,7 @@
-import { type CarriedMethod, type Heritage, NO_HERITAGE } from "../reading/cross-checks.ts";
+import { CompiledObjectType } from "../generated/object.ts";
+import { type CarriedMethod, type Heritage, NO_HERITAGE } from "../objects/cross-checks.ts";
+import type { ObjectType } from "../objects/object.ts";
 import { type StandardProps, standardProps } from "../standard/props.ts";
-import { ObjectType } from "../types/object.ts";
 import { isRecord } from "../types/type.ts";
 import { createField, definitionOf, type Field, type FieldInput, type FieldValue } from "./modifiers.ts";
 import { type Flat, readShape, type Shape, type ShapeInput, type ShapeValue } from "./shape.ts";
@@ -163,7 +164,7 @@ export function typeOf(given: Dto, caller: string): ObjectType {
   if (known?.options.construct === given && known !== undefined) return known;
   if (!isDto(given)) throw notDto(given, caller);
   const { unknown, ...heritage } = (given as Declared)[DECLARATION];
-  const type = new ObjectType(readShape(given.shape, heritage.dropped), {
+  const type = new CompiledObjectType(readShape(given.shape, heritage.dropped), {
     unknown,
     heritage,
     construct: given,

@@ -1,13 +1,14 @@
+import { CompiledObjectType } from "../generated/object.ts";
+import type { ObjectType } from "../objects/object.ts";
+import { UnionType } from "../objects/union.ts";
 import { type CustomOptions, CustomType } from "../types/custom.ts";
 import { type FileOptions, FileType } from "../types/file.ts";
 import { ListType } from "../types/list.ts";
 import { MapType } from "../types/map.ts";
-import { ObjectType } from "../types/object.ts";
 import { BigintType, BooleanType, EnumType, IntType, NumberType, StringType } from "../types/primitives.ts";
 import { Definition } from "../types/spec.ts";
 import { DateType, type DatetimeOptions, DatetimeType } from "../types/time.ts";
 import { isRecord, type Type } from "../types/type.ts";
-import { UnionType } from "../types/union.ts";
 import { type Dto, isDto, typeOf } from "./dto.ts";
 import { createField, definitionOf, type Field, type FieldInput, type FieldValue, type Presence } from "./modifiers.ts";
 import { type Flat, readShape, type Shape, type ShapeInput, type ShapeValue } from "./shape.ts";
@@ -109,7 +110,7 @@ function lookUp(get: () => unknown): Definition {
 }
 
 function objectType(object: Dto | Shape): ObjectType {
-  return isDto(object) ? typeOf(object, "field.object()") : new ObjectType(readShape(object), {});
+  return isDto(object) ? typeOf(object, "field.object()") : new CompiledObjectType(readShape(object), {});
 }
 
 function itemOf(item: unknown, container: string): Definition {

@@ -1,5 +1,5 @@
 import type { Kind } from "@silverback/validate/internal";
-import { LimitError, type ReadLimits } from "../reading/limits.ts";
+import { LimitError, type ReadLimits } from "../run/limits.ts";
 
 /** Files a pair whose key is `text` from `at` to `end`, or returns false to leave it to the types. */
 export type Shortcut = (text: string, at: number, end: number, slot: Slot[], value: Sent, form: Form) => boolean;
@@ -12,7 +12,7 @@ export type Slot = unknown;
 
 /** What a form fills: a DTO. */
 export interface FormTarget {
-  readonly shortcut: Shortcut | undefined;
+  readonly shortcut?: Shortcut | undefined;
   createSlot(): Slot[];
   /** Files the present pair under the field whose name begins at `start` in its key. */
   place(slot: Slot[], start: number, form: Form): void;

@@ -1,6 +1,5 @@
-import { LimitError } from "../reading/limits.ts";
-import type { Run } from "../reading/run.ts";
-import { wrongType } from "../types/type.ts";
+import { LimitError } from "../run/limits.ts";
+import type { Run } from "../run/run.ts";
 import { type Sent, segments } from "./form.ts";
 
 class Branch {
@@ -42,7 +41,7 @@ function read(branch: Branch, run: Run): unknown {
   if (children.size === 0 && appended.length === 0) return branch.values.length > 1 ? values : values[0];
   const keys = [...children.keys()];
   if (!keys.every((key) => /^\d+$/.test(key))) {
-    return values.length + appended.length > 0 ? wrongType(run, "object") : objectOf(branch, run);
+    return values.length + appended.length > 0 ? run.wrongType("object") : objectOf(branch, run);
   }
   if (keys.some((key) => Number(key) > run.limits.index)) throw new LimitError("index", run.limits);
   const indexed = [...children].sort(([one], [other]) => Number(one) - Number(other)).map(([, child]) => child);
@@ -55,7 +54,7 @@ function objectOf({ children }: Branch, run: Run): Record<string, unknown> {
   const object: Record<string, unknown> = {};
   for (const [key, child] of children) {
     const mark = run.count;
-    const value = key === "__proto__" ? wrongType(run, "map", "key") : read(child, run);
+    const value = key === "__proto__" ? run.wrongType("map", "key") : read(child, run);
     if (run.count !== mark) run.nest(mark, key);
     else if (value !== undefined) object[key] = value;
   }

@@ -1,9 +1,9 @@
 import { Form, type Sent } from "../forms/form.ts";
 import { readUrlencoded } from "../forms/urlencoded.ts";
-import type { ObjectType } from "../types/object.ts";
+import type { ObjectType } from "../objects/object.ts";
+import { type ReadLimits, readLimits } from "../run/limits.ts";
+import { Run } from "../run/run.ts";
 import { isRecord } from "../types/type.ts";
-import { type ReadLimits, readLimits } from "./limits.ts";
-import { Run } from "./run.ts";
 
 /** Options of `decode`, `parse` and `validate`. */
 export interface ReadOptions {

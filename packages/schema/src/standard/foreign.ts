@@ -1,11 +1,12 @@
-import { readLimits } from "../reading/limits.ts";
-import { Run } from "../reading/run.ts";
+import { CompiledObjectType } from "../generated/object.ts";
+import { ObjectType } from "../objects/object.ts";
+import { UnionType } from "../objects/union.ts";
+import { readLimits } from "../run/limits.ts";
+import { Run } from "../run/run.ts";
 import { ListType } from "../types/list.ts";
 import { MapType } from "../types/map.ts";
-import { ObjectType } from "../types/object.ts";
 import { Definition } from "../types/spec.ts";
 import { isRecord, type JsonSchema, type Type } from "../types/type.ts";
-import { UnionType } from "../types/union.ts";
 import { guessedType, UndescribedType } from "./loose-types.ts";
 
 /** Any Standard Schema, as Zod, Valibot and ArkType make them. */
@@ -135,7 +136,7 @@ class Translator {
       .filter(([key]) => key !== "" && key !== "__proto__")
       .map(([key, schema]) => [key, this.#definition(schema, isRequired(object, key))]);
     const closed = object.additionalProperties === undefined && object.properties !== undefined;
-    return new ObjectType(Object.fromEntries(fields), { unknown: closed ? "ignore" : "keep" });
+    return new CompiledObjectType(Object.fromEntries(fields), { unknown: closed ? "ignore" : "keep" });
   }
 
   #union(objects: JsonSchema[]): Type {

@@ -1,6 +1,6 @@
 import type { Form, Sent, Slot } from "../forms/form.ts";
 import { valueFrom } from "../forms/tree.ts";
-import type { Run } from "../reading/run.ts";
+import type { Run } from "../run/run.ts";
 import { booleanFromText } from "../scalars/booleans.ts";
 import { datetimeFromText, startOfDay } from "../scalars/dates.ts";
 import { bigintFromText, MALFORMED, numberFromText, Refusal } from "../scalars/numbers.ts";

@@ -1,6 +1,6 @@
 import { ValidationError } from "@silverback/validate";
+import type { ObjectType } from "../objects/object.ts";
 import { readData, readForm } from "../reading/read.ts";
-import type { ObjectType } from "../types/object.ts";
 import type { JsonSchema } from "../types/type.ts";
 import { Definitions } from "./json-schema.ts";
 

@@ -1,5 +1,5 @@
 import { ValidationError } from "@silverback/validate";
-import type { Run } from "../reading/run.ts";
+import type { Run } from "../run/run.ts";
 import { InexactNumber, MALFORMED, Refusal } from "../scalars/numbers.ts";
 import { Scalar } from "./scalar.ts";
 import { isRecord, type JsonSchema, type TextOptions } from "./type.ts";

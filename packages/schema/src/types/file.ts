@@ -1,8 +1,8 @@
 import type { Slot } from "../forms/form.ts";
-import type { Run } from "../reading/run.ts";
+import type { Run } from "../run/run.ts";
 import { MALFORMED, type Refusal } from "../scalars/numbers.ts";
 import { Scalar } from "./scalar.ts";
-import { type JsonSchema, type TextOptions, wrongType } from "./type.ts";
+import type { JsonSchema, TextOptions } from "./type.ts";
 
 /** Options of `field.file()`. */
 export interface FileOptions {
@@ -45,7 +45,7 @@ export class FileType extends Scalar {
 
   override decode(slot: Slot, run: Run, options: TextOptions): unknown {
     // A form without the multipart enctype sends a file's name in its place.
-    return typeof slot === "string" ? wrongType(run, "file", "fileName") : this.parse(slot, run, options);
+    return typeof slot === "string" ? run.wrongType("file", "fileName") : this.parse(slot, run, options);
   }
 
   override parse(input: unknown, run: Run, options: TextOptions): unknown {

@@ -1,7 +1,6 @@
-import { CLOSE, DOT, type Form, type FormTarget, OPEN, type Slot, segments } from "../forms/form.ts";
-import type { Rows } from "../forms/shortcut.ts";
-import { LimitError } from "../reading/limits.ts";
-import type { Run } from "../reading/run.ts";
+import { CLOSE, DOT, type Form, OPEN, type Slot, segments } from "../forms/form.ts";
+import { LimitError } from "../run/limits.ts";
+import type { Run } from "../run/run.ts";
 import { describeSpec } from "./describe.ts";
 import type { Definition, Spec } from "./spec.ts";
 import {
@@ -13,13 +12,13 @@ import {
   type TextOptions,
   type Type,
   unwritable,
-  wrongType,
 } from "./type.ts";
 
 /** Only a list that contains itself is nested further than this. */
 const DEEPEST_LIST = 100;
 
-class ListSlot {
+/** What a form has sent for a list. */
+export class ListSlot {
   /** Items whose indexes came as 0, 1, 2 and so on. */
   readonly ordered: Slot[] = [];
   /** Items with any other index. A map, so that a high index costs no more than a low one. */
@@ -34,7 +33,7 @@ class ListSlot {
   badIndex = false;
 }
 
-export class ListType implements Type, Rows {
+export class ListType implements Type {
   readonly kind = "list";
   readonly #definition: Definition;
   #item: Spec | undefined;
@@ -63,7 +62,7 @@ export class ListType implements Type, Rows {
   }
 
   parse(input: unknown, run: Run): unknown[] | undefined {
-    if (!Array.isArray(input)) return wrongType(run, "list");
+    if (!Array.isArray(input)) return run.wrongType("list");
     const { item } = this;
     const values: unknown[] = [];
     for (let index = 0; index < input.length; index++) {
@@ -99,23 +98,6 @@ export class ListType implements Type, Rows {
     else if (this.nests && !/^-\d/.test(text.slice(at + 1, at + 3))) this.#append(slot, at, form, options);
     else slot.badIndex = true;
     return slot;
-  }
-
-  get rowTarget(): FormTarget | undefined {
-    const { type, recursive } = this.item;
-    return "createSlot" in type && !recursive ? (type as Type & FormTarget) : undefined;
-  }
-
-  row(holder: Slot[], position: number, index: number, form: Form): Slot[] | undefined {
-    holder[position] ??= new ListSlot();
-    const slot = holder[position] as ListSlot;
-    const { ordered } = slot;
-    slot.loneBlank = false;
-    if (index < ordered.length) return ordered[index] as Slot[];
-    if (index > ordered.length || index > form.limits.index || slot.scattered !== undefined) return undefined;
-    const row = (this.item.type as Type & FormTarget).createSlot();
-    ordered.push(row);
-    return row;
   }
 
   #place(slot: ListSlot, index: number, at: number, form: Form): void {
@@ -170,7 +152,7 @@ export class ListType implements Type, Rows {
 
   decode(held: Slot, run: Run): unknown[] | undefined {
     const { ordered, scattered, appended, badIndex } = held as ListSlot;
-    if (badIndex) return wrongType(run, "list", "index");
+    if (badIndex) return run.wrongType("list", "index");
     const values: unknown[] = [];
     let index = 0;
     for (; index < ordered.length; index++) this.#take(values, ordered[index], index, run, true);

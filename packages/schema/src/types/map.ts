@@ -1,5 +1,5 @@
 import { DOT, type Form, OPEN, type Slot, segmentEnd } from "../forms/form.ts";
-import type { Run } from "../reading/run.ts";
+import type { Run } from "../run/run.ts";
 import { describeSpec } from "./describe.ts";
 import type { Definition, Spec } from "./spec.ts";
 import {
@@ -11,7 +11,6 @@ import {
   type Presence,
   type Type,
   unwritable,
-  wrongType,
 } from "./type.ts";
 
 class MapSlot extends Map<string, Slot> {
@@ -39,7 +38,7 @@ export class MapType implements Type {
   }
 
   parse(input: unknown, run: Run): unknown {
-    if (!isRecord(input)) return wrongType(run, "map");
+    if (!isRecord(input)) return run.wrongType("map");
     return build(Object.keys(input), run, (key) => this.entry.parse(input[key], run));
   }
 
@@ -76,7 +75,7 @@ export class MapType implements Type {
 
   decode(held: Slot, run: Run): unknown {
     const slot = held as MapSlot;
-    if (slot.hasText) return wrongType(run, "map");
+    if (slot.hasText) return run.wrongType("map");
     return build(slot.keys(), run, (key) => this.entry.decodeItem(slot.get(key), run));
   }
 
@@ -117,7 +116,7 @@ function build(keys: Iterable<string>, run: Run, read: (key: string) => unknown)
     const mark = run.count;
     // Even as an own property, this key would change a prototype once the map was copied with Object.assign.
     const refused = key === "__proto__" ? "key" : key.isWellFormed() ? undefined : "unicode";
-    const value = refused === undefined ? read(key) : wrongType(run, "map", refused);
+    const value = refused === undefined ? read(key) : run.wrongType("map", refused);
     if (run.count !== mark) run.nest(mark, key);
     else if (value !== undefined) map[key] = value;
   }

@@ -1,5 +1,5 @@
 import type { Form, Slot } from "../forms/form.ts";
-import type { Run } from "../reading/run.ts";
+import type { Run } from "../run/run.ts";
 import { booleanFromText } from "../scalars/booleans.ts";
 import {
   BIGINT_RANGE,

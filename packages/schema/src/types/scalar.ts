@@ -1,6 +1,6 @@
 import type { Kind } from "@silverback/validate/internal";
 import type { Form, Sent, Slot } from "../forms/form.ts";
-import type { Run } from "../reading/run.ts";
+import type { Run } from "../run/run.ts";
 import { MALFORMED, Refusal } from "../scalars/numbers.ts";
 import {
   type Describer,
@@ -10,7 +10,6 @@ import {
   type TextOptions,
   type Type,
   unwritable,
-  wrongType,
 } from "./type.ts";
 
 /** A type that a form sends as one value. Its slot is that value. */
@@ -37,7 +36,7 @@ export abstract class Scalar implements Type {
   }
 
   protected refuse(refusal: Refusal, run: Run): undefined {
-    return wrongType(run, this.name, refusal.variant);
+    return run.wrongType(this.name, refusal.variant);
   }
 
   parse(input: unknown, run: Run, options: TextOptions): unknown {

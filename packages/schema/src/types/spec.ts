@@ -1,7 +1,7 @@
 import type { PreparedRule } from "@silverback/validate/internal";
 import type { Slot } from "../forms/form.ts";
-import { LimitError } from "../reading/limits.ts";
-import type { Run } from "../reading/run.ts";
+import { LimitError } from "../run/limits.ts";
+import type { Run } from "../run/run.ts";
 import type { Pairs, TextOptions, Type } from "./type.ts";
 
 /** The part of a request that a field is read from. */

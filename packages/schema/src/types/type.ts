@@ -1,6 +1,6 @@
 import type { Kind } from "@silverback/validate/internal";
 import type { Form, Sent, Slot } from "../forms/form.ts";
-import type { Run } from "../reading/run.ts";
+import type { Run } from "../run/run.ts";
 import type { Spec } from "./spec.ts";
 
 export type JsonSchema = Record<string, unknown>;
@@ -53,11 +53,6 @@ export interface Type {
   /** Writes a value as JSON data; `path` is for errors. */
   serialize(value: unknown, path: string): unknown;
   describe(describer: Describer): JsonSchema;
-}
-
-/** Reports that a value is not of the type called `name`; `variant` gives a closer reason. */
-export function wrongType(run: Run, name: string, variant: string = name): undefined {
-  return run.fail({ rule: "type", param: name, variant });
 }
 
 /** The error for a value handed to `encode` or `serialize` that its field cannot hold. */

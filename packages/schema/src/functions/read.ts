@@ -1,7 +1,7 @@
 import { ValidationError } from "@silverback/validate";
 import { withStack } from "@silverback/validate/internal";
 import { type Dto, type Infer, type InferInput, typeOf } from "../defining/dto.ts";
-import { type FormInput, type ReadOptions, readData, readForm } from "./read.ts";
+import { type FormInput, type ReadOptions, readData, readForm } from "../reading/read.ts";
 
 /**
  * Reads a form into a valid value, converting its text, or throws a `ValidationError` with every issue.

@@ -1,7 +1,7 @@
+import { ObjectType } from "../objects/object.ts";
 import { ListType } from "../types/list.ts";
-import { ObjectType } from "../types/object.ts";
 import type { Spec } from "../types/spec.ts";
-import { Compilation } from "./compile.ts";
+import { Compilation } from "./compilation.ts";
 
 /** Reads the value at `cursor.at` and moves past it, or gives `undefined` for anything that it is not sure of. */
 type Scanner = (text: string, cursor: Cursor, depth: number) => unknown;

@@ -1,5 +1,5 @@
 import { CLOSE, DOT, OPEN } from "../forms/form.ts";
-import type { Definition, Spec } from "./spec.ts";
+import type { Definition, Spec } from "../types/spec.ts";
 
 /** One field of an object. */
 export interface Member {

@@ -1,14 +1,8 @@
-import { Compilation } from "../reading/compile.ts";
-import type { Member } from "../types/members.ts";
+import { DOT, type Form, type FormTarget, type Shortcut, type Slot } from "../forms/form.ts";
+import type { Member } from "../objects/members.ts";
+import { ListSlot, ListType } from "../types/list.ts";
 import { Scalar } from "../types/scalar.ts";
-import { DOT, type Form, type FormTarget, type Shortcut, type Slot } from "./form.ts";
-
-/** A list whose rows a shortcut can enter. */
-export interface Rows {
-  readonly rowTarget: FormTarget | undefined;
-  /** The slot of a row of the list at `holder[position]`, unless the index is out of order. */
-  row(holder: Slot[], position: number, index: number, form: Form): Slot[] | undefined;
-}
+import { Compilation } from "./compilation.ts";
 
 /**
  * Writes a function for the keys that most forms send: exact names, joined by dots, with rows in order, each for the
@@ -39,19 +33,30 @@ function stepFor({ name, position, spec }: Member, code: Compilation): string | 
   if (spec.type instanceof Scalar) {
     return `if (end - at === ${length}${named} && ${held} === undefined) { ${held} = value; return true; }`;
   }
-  const type: Partial<FormTarget & Rows> = spec.type as object;
-  const target = type.rowTarget ?? (type as FormTarget);
-  if (target.shortcut === undefined) return undefined;
+  const row = spec.type instanceof ListType ? spec.type.item : undefined;
+  const target = (row ?? spec).type as Partial<FormTarget>;
+  if (row?.recursive || target.shortcut === undefined) return undefined;
   const enters = `if (end - at > ${length + 1}${is(length, DOT)}${named})`;
   const inner = code.constant(target.shortcut);
-  if (type.rowTarget === undefined) {
-    return `${enters} return ${inner}(text, at + ${length + 1}, end, ${held} ??= ${code.constant(type)}.createSlot(), value, form);`;
+  if (row === undefined) {
+    return `${enters} return ${inner}(text, at + ${length + 1}, end, ${held} ??= ${code.constant(target)}.createSlot(), value, form);`;
   }
   return `${enters} {
     let index = 0, next = at + ${length + 1}, digit = 0;
     for (; next < end && (digit = text.charCodeAt(next) - 48) >= 0 && digit <= 9; next++) index = index * 10 + digit;
     if (next === at + ${length + 1} || digit !== ${DOT - 48}) return false;
-    const row = ${code.constant(type)}.row(slot, ${position}, index, form);
+    const row = ${code.constant(rowAt)}(${held} ??= new ${code.constant(ListSlot)}(), index, ${code.constant(target)}, form);
     return row !== undefined && ${inner}(text, next + 1, end, row, value, form);
   }`;
+}
+
+/** The slot of a list's row, unless the index is out of order. */
+function rowAt(list: ListSlot, index: number, target: FormTarget, form: Form): Slot[] | undefined {
+  const { ordered } = list;
+  list.loneBlank = false;
+  if (index < ordered.length) return ordered[index] as Slot[];
+  if (index > ordered.length || index > form.limits.index || list.scattered !== undefined) return undefined;
+  const row = target.createSlot();
+  ordered.push(row);
+  return row;
 }

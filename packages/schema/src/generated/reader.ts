@@ -1,24 +1,25 @@
 import type { PreparedRule } from "@silverback/validate/internal";
+import type { Member } from "../objects/members.ts";
+import type { Run } from "../run/run.ts";
 import { booleanFromText } from "../scalars/booleans.ts";
 import { smallInteger } from "../scalars/numbers.ts";
-import type { Member } from "../types/members.ts";
 import { BooleanType, EnumType, IntType, NumberType, StringType } from "../types/primitives.ts";
 import type { Spec } from "../types/spec.ts";
-import { Compilation } from "./compile.ts";
-import type { Run } from "./run.ts";
+import { Compilation } from "./compilation.ts";
 
 export type Reader<Input> = (input: Input, run: Run) => object;
+export type MemberReader<Input> = (member: Member, input: Input, run: Run) => unknown;
 
 /**
  * Writes a function that reads one kind of object. Naming each property in code is what lets the engine give results
  * one shape and skip lookups. It only recognises plainly good values; everything else goes to `readMember`, which
  * alone decides what is an error. Gives `undefined` where the runtime forbids code generation.
  */
-export function generate<Input>(
+export function readerFor<Input>(
   source: "typed" | "text",
   members: readonly Member[],
   construct: (new () => object) | undefined,
-  readMember: (member: Member, input: Input, run: Run) => unknown,
+  readMember: MemberReader<Input>,
 ): Reader<Input> | undefined {
   const code = new Compilation();
   const constant = (value: unknown): string => code.constant(value);

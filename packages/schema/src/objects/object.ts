@@ -1,11 +1,8 @@
-import { DOT, type Form, type FormTarget, OPEN, type Sent, type Shortcut, type Slot, segments } from "../forms/form.ts";
-import { shortcutFor } from "../forms/shortcut.ts";
+import { DOT, type Form, type FormTarget, OPEN, type Sent, type Slot, segments } from "../forms/form.ts";
 import { treeOf } from "../forms/tree.ts";
-import { Assembler, type Blueprint, type Overrides } from "../reading/assembler.ts";
-import type { Run } from "../reading/run.ts";
-import { describeSpec } from "./describe.ts";
-import { type Member, Members } from "./members.ts";
-import type { Definition } from "./spec.ts";
+import type { Run } from "../run/run.ts";
+import { describeSpec } from "../types/describe.ts";
+import type { Definition } from "../types/spec.ts";
 import {
   type Describer,
   isRecord,
@@ -16,8 +13,9 @@ import {
   propertyOf,
   type Type,
   unwritable,
-  wrongType,
-} from "./type.ts";
+} from "../types/type.ts";
+import { Assembler, type Blueprint, type Overrides } from "./assembler.ts";
+import { type Member, Members } from "./members.ts";
 
 export interface ObjectOptions extends Blueprint {
   readonly name?: string | undefined;
@@ -41,7 +39,6 @@ export class ObjectType implements Type, FormTarget {
   readonly options: ObjectOptions;
   readonly #size: number;
   #members: Members | undefined;
-  #shortcut: { readonly compiled: Shortcut | undefined } | undefined;
   #assembler: Assembler | undefined;
 
   constructor(shape: Readonly<Record<string, Definition>>, options: ObjectOptions) {
@@ -55,14 +52,22 @@ export class ObjectType implements Type, FormTarget {
     return this.#members;
   }
 
-  get shortcut(): Shortcut | undefined {
-    this.#shortcut ??= { compiled: shortcutFor(this.members.list) };
-    return this.#shortcut.compiled;
-  }
-
-  get #compiled(): Assembler {
+  protected get assembler(): Assembler {
     this.#assembler ??= new Assembler(this.members.list, this.options);
     return this.#assembler;
+  }
+
+  /** An object type of the same class, with other fields. */
+  reshape(shape: Readonly<Record<string, Definition>>, options: ObjectOptions): ObjectType {
+    return new (this.constructor as typeof ObjectType)(shape, options);
+  }
+
+  protected parseFields(input: Record<string, unknown>, run: Run, overrides: Overrides | undefined): object {
+    return this.assembler.parse(input, run, overrides);
+  }
+
+  protected decodeFields(slot: Slot[], run: Run, overrides: Overrides | undefined): object {
+    return this.assembler.decode(slot, run, overrides);
   }
 
   #rejects(run: Run): boolean {
@@ -75,10 +80,10 @@ export class ObjectType implements Type, FormTarget {
   }
 
   parseWith(input: unknown, run: Run, overrides: Overrides | undefined): unknown {
-    if (!isRecord(input)) return wrongType(run, "object");
+    if (!isRecord(input)) return run.wrongType("object");
     const outer = run.rejectsUnknown;
     run.rejectsUnknown = this.#rejects(run);
-    const value = this.#compiled.parse(input, run, overrides);
+    const value = this.parseFields(input, run, overrides);
     if (run.rejectsUnknown && !run.readsValue)
       for (const key of Object.keys(input)) this.#reportUnknown(key, input, run);
     run.rejectsUnknown = outer;
@@ -159,11 +164,11 @@ export class ObjectType implements Type, FormTarget {
 
   decodeWith(slot: Slot[], run: Run, overrides: Overrides | undefined): unknown {
     const notes = slot[this.#size] as Notes | undefined;
-    if (notes?.hasText) return wrongType(run, "object");
+    if (notes?.hasText) return run.wrongType("object");
     const outer = run.rejectsUnknown;
     const rejects = this.#rejects(run);
     run.rejectsUnknown = rejects;
-    const value = this.#compiled.decode(slot, run, overrides);
+    const value = this.decodeFields(slot, run, overrides);
     run.rejectsUnknown = outer;
     if (notes === undefined) return value;
     if (this.options.unknown === "keep") return { ...treeOf(notes.unknown, run), ...value };

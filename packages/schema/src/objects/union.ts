@@ -1,8 +1,7 @@
 import { Form, type Sent, type Slot } from "../forms/form.ts";
-import type { Run } from "../reading/run.ts";
-import { ObjectType } from "./object.ts";
-import { EnumType } from "./primitives.ts";
-import { Definition } from "./spec.ts";
+import type { Run } from "../run/run.ts";
+import { EnumType } from "../types/primitives.ts";
+import { Definition } from "../types/spec.ts";
 import {
   type Describer,
   isRecord,
@@ -12,8 +11,8 @@ import {
   type Presence,
   type Type,
   unwritable,
-  wrongType,
-} from "./type.ts";
+} from "../types/type.ts";
+import { ObjectType } from "./object.ts";
 
 /** The tag may come last, so a union's pairs wait until the form is complete. */
 class UnionSlot {
@@ -35,10 +34,11 @@ export class UnionType implements Type {
     const tags = new Definition(new EnumType(Object.keys(variants)));
     this.#selector = new ObjectType({ [key]: tags }, { unknown: "ignore" });
     this.#variants = new Map(
-      Object.entries(variants).map(([tag, { shape, options }]) => {
+      Object.entries(variants).map(([tag, variant]) => {
+        const { shape, options } = variant;
         const { [key]: declared, ...rest } = shape;
         const name = options.name !== undefined && declared === undefined ? `${options.name}_${tag}` : options.name;
-        return [tag, new ObjectType({ [key]: new Definition(new EnumType([tag])), ...rest }, { ...options, name })];
+        return [tag, variant.reshape({ [key]: new Definition(new EnumType([tag])), ...rest }, { ...options, name })];
       }),
     );
   }
@@ -70,7 +70,7 @@ export class UnionType implements Type {
 
   decode(held: Slot, run: Run): unknown {
     const { pairs, hasText } = held as UnionSlot;
-    if (hasText) return wrongType(run, "object");
+    if (hasText) return run.wrongType("object");
     const read = (type: ObjectType): unknown => {
       const form = new Form(type, run.limits);
       for (const [key, value] of pairs) form.put(key, 0, key.length, value);

@@ -43,6 +43,11 @@ export class Run {
     this.#findings.push({ cause, path: shorten(path), position });
   }
 
+  /** Reports that a value is not of the type called `name`; `variant` gives a closer reason. */
+  wrongType(name: string, variant: string = name): undefined {
+    return this.fail({ rule: "type", param: name, variant });
+  }
+
   /** Puts everything that failed since `count` was `mark` under `name`. */
   nest(mark: number, name: string | number, position = 0): void {
     const findings = this.#findings ?? [];

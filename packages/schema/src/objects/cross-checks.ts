@@ -1,9 +1,9 @@
 import { Issues } from "@silverback/validate";
 import { publicNames, unknownValue } from "@silverback/validate/internal";
-import type { Member } from "../types/members.ts";
+import type { Run } from "../run/run.ts";
 import { applyRule, type Spec } from "../types/spec.ts";
 import { propertyOf } from "../types/type.ts";
-import type { Run } from "./run.ts";
+import type { Member } from "./members.ts";
 
 type Data = Record<string, unknown>;
 

@@ -1,9 +1,8 @@
 import type { Slot } from "../forms/form.ts";
-import type { Member } from "../types/members.ts";
+import type { Run } from "../run/run.ts";
 import { propertyOf } from "../types/type.ts";
 import { type CrossChecks, crossChecksOf, type Heritage, NO_HERITAGE } from "./cross-checks.ts";
-import { generate, type Reader } from "./generate.ts";
-import type { Run } from "./run.ts";
+import type { Member } from "./members.ts";
 
 /** How to make an object's value. */
 export interface Blueprint {
@@ -25,26 +24,23 @@ export class Assembler {
   readonly #members: readonly Member[];
   readonly #construct: (new () => object) | undefined;
   readonly #crossChecks: CrossChecks | undefined;
-  readonly #parse: Reader<Data> | undefined;
-  readonly #decode: Reader<Slot[]> | undefined;
 
   constructor(members: readonly Member[], blueprint: Blueprint) {
     this.#members = members;
     this.#construct = blueprint.construct;
     this.#crossChecks = crossChecksOf(members, blueprint.construct, blueprint.heritage ?? NO_HERITAGE);
-    if (this.#crossChecks !== undefined) return;
-    this.#parse = generate("typed", members, blueprint.construct, this.#parseMember);
-    this.#decode = generate("text", members, blueprint.construct, decodeMember);
+  }
+
+  /** Whether the fields can be read one by one, with no check of the whole. */
+  get isPlain(): boolean {
+    return this.#crossChecks === undefined;
   }
 
   parse(input: Data, run: Run, overrides: Overrides | undefined): object {
-    if (run.readsValue) return this.#assemble(input, run, overrides, checkMember);
-    if (this.#parse !== undefined && overrides === undefined) return this.#parse(input, run);
-    return this.#assemble(input, run, overrides, this.#parseMember);
+    return this.#assemble(input, run, overrides, run.readsValue ? checkMember : this.parseMember);
   }
 
   decode(slot: Slot[], run: Run, overrides: Overrides | undefined): object {
-    if (this.#decode !== undefined && overrides === undefined) return this.#decode(slot, run);
     return this.#assemble(slot, run, overrides, decodeMember);
   }
 
@@ -75,7 +71,7 @@ export class Assembler {
     return result;
   }
 
-  readonly #parseMember = (member: Member, input: Data, run: Run): unknown => {
+  readonly parseMember = (member: Member, input: Data, run: Run): unknown => {
     const { name, position, spec } = member;
     const sent = propertyOf(input, name);
     const misspelled = sent === undefined ? this.#inOtherCase(name, input, run) : undefined;
@@ -130,7 +126,7 @@ function parseAs({ name, position, spec }: Member, sent: unknown, run: Run): unk
   return value;
 }
 
-function decodeMember({ name, position, spec }: Member, slot: Slot[], run: Run): unknown {
+export function decodeMember({ name, position, spec }: Member, slot: Slot[], run: Run): unknown {
   const mark = run.count;
   const value = spec.decode(slot[position], run);
   if (run.count !== mark) run.nest(mark, name, position);
