@@ -105,6 +105,9 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+      swagger-ui-dist:
+        specifier: ^5.36.0
+        version: 5.36.0
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
@@ -197,6 +200,9 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+      swagger-ui-dist:
+        specifier: ^5.36.0
+        version: 5.36.0
       ws:
         specifier: ^8.23.4
         version: 8.23.4
