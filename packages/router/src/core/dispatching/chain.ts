@@ -111,7 +111,10 @@ class Outcomes {
     for (const handler of this.#errorHandlers) {
       try {
         const result = await handler(error, ctx);
-        if (result !== undefined) return this.#finish(toReply(result, "An onError handler", { cause: error }), ctx);
+        if (result === undefined) continue;
+        const answer = toReply(result, "An onError handler", { cause: error }).clone();
+        answer.error ??= error;
+        return this.#finish(answer, ctx);
       } catch (failure) {
         error = failure;
       }

@@ -4,7 +4,7 @@ import type { RouteTable, TrailingSlash } from "../matching/index/route-table.ts
 import { type RequestPath, readPath } from "../matching/templates/path.ts";
 import type { Params } from "../matching/templates/template-types.ts";
 import type { Reply } from "../replying/reply.ts";
-import { RequestContext, type Settings, setAllowedMethods } from "../request/context.ts";
+import { RequestContext, type Settings } from "../request/context.ts";
 import { DescribedRequest, type HeaderSource, targetOf } from "../request/described.ts";
 import type { Incoming } from "../request/incoming.ts";
 import * as answers from "./answers.ts";
@@ -56,7 +56,7 @@ function dispatchWithCare(plan: Plan<MatchedRoute>, incoming: Incoming, ctx: Req
   const path = readPath(incoming.target);
   if (path === undefined) {
     if (incoming.target !== "*" || incoming.method !== "OPTIONS") return plan.root.answer(answers.badPath, ctx);
-    setAllowedMethods(ctx, allowList(plan.methods));
+    ctx.allowedMethods = allowList(plan.methods);
     return plan.root.answer(answers.options, ctx);
   }
   if (!path.isClean && plan.cleansPath) return plan.root.answer(answers.toCleanPath, ctx);
@@ -150,7 +150,7 @@ function answerOtherMethod(candidates: readonly Found<Endpoint>[], ctx: RequestC
   const { entry, params } = (isOptions && preflightTarget(candidates, ctx)) || (candidates[0] as Found<Endpoint>);
   ctx.route = undefined;
   ctx.params = params;
-  setAllowedMethods(ctx, allowList(candidates.flatMap((found) => found.entry.criteria.methods ?? [])));
+  ctx.allowedMethods = allowList(candidates.flatMap((found) => found.entry.criteria.methods ?? []));
   return isOptions ? entry.value.station.answer(answers.options, ctx) : entry.value.station.refuseMethod(ctx);
 }
 

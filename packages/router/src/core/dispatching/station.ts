@@ -1,5 +1,5 @@
 import type { Reply } from "../replying/reply.ts";
-import { applySettings, type RequestContext, type Settings } from "../request/context.ts";
+import type { RequestContext, Settings } from "../request/context.ts";
 import * as answers from "./answers.ts";
 import { type Chain, compileChain, type Layer } from "./chain.ts";
 import type { ErrorHandler, Handler, Middleware } from "./handlers.ts";
@@ -29,7 +29,7 @@ export class Station {
     const { settings, middleware, errorHandlers } = this.#surroundings;
     const chain = compileChain([...middleware, ...own], { run: handler, label, errorHandlers }, settings.errors);
     return (ctx) => {
-      applySettings(ctx, settings);
+      ctx.settings = settings;
       return chain(ctx);
     };
   }

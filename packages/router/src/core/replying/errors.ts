@@ -3,9 +3,9 @@ import type { Incoming } from "../request/incoming.ts";
 import { chooseLanguage } from "./language.ts";
 import { logFailure } from "./log.ts";
 import { Problem, type ProblemOptions } from "./problem.ts";
-import { problemDocument, problemHeaders } from "./problem-document.ts";
+import { ProblemReply, problemDocument, problemHeaders } from "./problem-document.ts";
 import { Producer } from "./producer.ts";
-import { abandon, addVary, bodyOf, createReply, headersOf, problemOf, type Reply } from "./reply.ts";
+import { Reply } from "./reply.ts";
 
 /** The options of a router that shape its problems. */
 export interface ErrorOptions {
@@ -69,6 +69,12 @@ export function catalogueFor(settings: ErrorSettings, incoming: Incoming): Catal
 
 /** The answer to a thrown value. Never throws. */
 export function errorReply(error: unknown, settings: ErrorSettings, incoming: Incoming): Reply {
+  const answer = answerFor(error, settings, incoming);
+  answer.error = error;
+  return answer;
+}
+
+function answerFor(error: unknown, settings: ErrorSettings, incoming: Incoming): Reply {
   try {
     if (error instanceof ValidationError) return problemReply(400, { errors: error }, settings, incoming);
     if (error instanceof Problem) {
@@ -77,7 +83,7 @@ export function errorReply(error: unknown, settings: ErrorSettings, incoming: In
     }
     // Work that was given a signal ends this way when a timeout fires or the client leaves. Neither is a fault.
     const isAbort = error instanceof Error && error.name === "AbortError";
-    if (isAbort && error.cause instanceof Problem) return errorReply(error.cause, settings, incoming);
+    if (isAbort && error.cause instanceof Problem) return answerFor(error.cause, settings, incoming);
     if (!(isAbort && incoming.signal.aborted)) logFailure(error, incoming);
   } catch (failure) {
     logFailure(failure, incoming);
@@ -90,11 +96,12 @@ export function errorReply(error: unknown, settings: ErrorSettings, incoming: In
  * and its language, and a stream is cancelled if something else is sent in its place. `reply` itself is not changed.
  */
 export function finishReply(reply: Reply, settings: ErrorSettings, incoming: Incoming): Reply {
-  if (bodyOf(reply) instanceof Producer) incoming.afterReply(() => abandon(reply));
+  const { body } = reply;
+  if (body instanceof Producer) incoming.afterReply(() => body.started || body.cancel());
   if (settings.baseUrl === undefined && settings.languages === undefined) return reply;
-  const problem = problemOf(reply);
+  const problem = reply instanceof ProblemReply ? reply.options : undefined;
   const finished = problem === undefined ? reply : problemReply(reply.status, problem, settings, incoming, reply);
-  return negotiated.has(incoming) ? addVary(finished.clone(), "Accept-Language") : finished;
+  return negotiated.has(incoming) ? finished.clone().vary("Accept-Language") : finished;
 }
 
 function problemReply(
@@ -106,7 +113,8 @@ function problemReply(
 ): Reply {
   const language = problem.errors === undefined ? undefined : languageFor(settings, incoming);
   const catalogue = language === undefined ? undefined : settings.messages[language];
-  const headers = draft === undefined ? problemHeaders(problem) : headersOf(draft);
-  const answer = createReply(status, headers, problemDocument(status, problem, settings.baseUrl, catalogue));
-  return language === undefined ? answer : addVary(answer.header("content-language", language), "Accept-Language");
+  const headers = draft?.headers ?? problemHeaders(problem);
+  const answer = new Reply(status, headers, problemDocument(status, problem, settings.baseUrl, catalogue));
+  answer.error = draft?.error;
+  return language === undefined ? answer : answer.header("content-language", language).vary("Accept-Language");
 }

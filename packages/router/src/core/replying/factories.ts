@@ -1,11 +1,12 @@
-import { type HeaderList, type HeaderValues, withHeader, withHeaders } from "./headers.ts";
+import { type HeaderValues, withHeader, withHeaders } from "./headers.ts";
 import { Html } from "./html.ts";
 import { toJson } from "./json.ts";
 import { checkOptionNames } from "./options.ts";
 import { checkProblem, type ProblemOptions } from "./problem.ts";
-import { problemDocument, problemHeaders } from "./problem-document.ts";
+import { ProblemReply } from "./problem-document.ts";
 import { Producer, type StreamSource } from "./producer.ts";
-import { type Body, checkedStatus, createReply, type Reply } from "./reply.ts";
+import { type Body, Reply } from "./reply.ts";
+import { ReplyHeaders } from "./reply-headers.ts";
 import { refusePromise } from "./unawaited.ts";
 
 /** A reply's status, 200 by default, and its further headers. */
@@ -14,23 +15,23 @@ export interface ReplyInit {
   readonly headers?: HeaderValues;
 }
 
-const noHeaders: HeaderList = [];
-const jsonType: HeaderList = ["content-type", "application/json; charset=utf-8"];
-const textType: HeaderList = ["content-type", "text/plain; charset=utf-8"];
-const htmlType: HeaderList = ["content-type", "text/html; charset=utf-8"];
-const bytesType: HeaderList = ["content-type", "application/octet-stream"];
+const noHeaders = new ReplyHeaders([]);
+const jsonType = new ReplyHeaders(["content-type", "application/json; charset=utf-8"]);
+const textType = new ReplyHeaders(["content-type", "text/plain; charset=utf-8"]);
+const htmlType = new ReplyHeaders(["content-type", "text/html; charset=utf-8"]);
+const bytesType = new ReplyHeaders(["content-type", "application/octet-stream"]);
 const initNames = ["status", "headers"];
 const redirectStatuses = [301, 302, 303, 307, 308];
 
-function build(headers: HeaderList, body: Body, init: ReplyInit | undefined): Reply {
-  if (init === undefined) return createReply(200, headers, body);
+function build(headers: ReplyHeaders, body: Body, init: ReplyInit | undefined): Reply {
+  if (init === undefined) return new Reply(200, headers, body);
   checkOptionNames("A reply", init, initNames);
-  const status = checkedStatus(init.status ?? 200);
-  return createReply(status, init.headers === undefined ? headers : withHeaders(headers, init.headers), body);
+  const all = init.headers === undefined ? headers : new ReplyHeaders(withHeaders(headers.raw, init.headers));
+  return new Reply(init.status ?? 200, all, body);
 }
 
-function withLocation(headers: HeaderList, url: string | URL): HeaderList {
-  return withHeader(headers, "location", url instanceof URL ? url.href : url, "set");
+function withLocation(headers: ReplyHeaders, url: string | URL): ReplyHeaders {
+  return new ReplyHeaders(withHeader(headers.raw, "location", url instanceof URL ? url.href : url, "set"));
 }
 
 /** Makes replies. */
@@ -85,30 +86,30 @@ export const reply = {
     if (!redirectStatuses.includes(status)) {
       throw new RangeError(`reply.redirect(url, status) takes ${redirectStatuses.join(", ")}, but got ${status}.`);
     }
-    return createReply(status, withLocation(noHeaders, url), undefined);
+    return new Reply(status, withLocation(noHeaders, url));
   },
 
   /** 204, with no body. */
   noContent(): Reply {
-    return createReply(204, noHeaders, undefined);
+    return new Reply(204, noHeaders);
   },
 
   /** 200, with `{ "data": …, "meta": … }`. */
   ok(data: unknown, meta?: object): Reply {
     refusePromise("reply.ok", data);
-    return createReply(200, jsonType, toJson({ data: data ?? null, meta }, "reply.ok"));
+    return new Reply(200, jsonType, toJson({ data: data ?? null, meta }, "reply.ok"));
   },
 
   /** 201, with `{ "data": … }` and the new resource's `Location`. */
   created(data: unknown, location?: string | URL): Reply {
     refusePromise("reply.created", data);
     const headers = location === undefined ? jsonType : withLocation(jsonType, location);
-    return createReply(201, headers, toJson({ data: data ?? null }, "reply.created"));
+    return new Reply(201, headers, toJson({ data: data ?? null }, "reply.created"));
   },
 
   /** An RFC 9457 problem: what `throw new Problem(status, options)` is answered with, without the throw. */
   problem(status: number, options: ProblemOptions = {}): Reply {
     checkProblem(status, options);
-    return createReply(status, problemHeaders(options), problemDocument(status, options), options);
+    return new ProblemReply(status, options);
   },
 };

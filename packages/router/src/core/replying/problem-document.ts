@@ -1,15 +1,46 @@
 import { type Catalogue, english, type Issue } from "@silverback/validate";
 import { createIssue, sentence, translate } from "@silverback/validate/internal";
-import { type HeaderList, withHeaders } from "./headers.ts";
+import { withHeaders } from "./headers.ts";
 import { toJson } from "./json.ts";
 import type { ProblemOptions } from "./problem.ts";
+import { Reply } from "./reply.ts";
+import { ReplyHeaders } from "./reply-headers.ts";
 import { titleOf } from "./titles.ts";
 
-const problemType: HeaderList = ["content-type", "application/problem+json"];
+const problemType = new ReplyHeaders(["content-type", "application/problem+json"]);
+
+/** What `reply.problem` gives. It keeps its options, so that a router can word it by its own settings. */
+export class ProblemReply extends Reply {
+  readonly #options: ProblemOptions;
+  readonly #document: string;
+
+  constructor(
+    status: number,
+    options: ProblemOptions,
+    headers = problemHeaders(options),
+    document = problemDocument(status, options),
+  ) {
+    super(status, headers, document);
+    this.#options = options;
+    this.#document = document;
+  }
+
+  /** `undefined` once the reply has been given another body. */
+  get options(): ProblemOptions | undefined {
+    return this.body === this.#document ? this.#options : undefined;
+  }
+
+  override clone(): Reply {
+    if (this.options === undefined) return super.clone();
+    const copy = new ProblemReply(this.status, this.#options, this.headers, this.#document);
+    copy.error = this.error;
+    return copy;
+  }
+}
 
 /** The headers that a problem is sent with. */
-export function problemHeaders({ headers }: ProblemOptions): HeaderList {
-  return headers === undefined ? problemType : withHeaders(problemType, headers);
+export function problemHeaders({ headers }: ProblemOptions): ReplyHeaders {
+  return headers === undefined ? problemType : new ReplyHeaders(withHeaders(problemType.raw, headers));
 }
 
 /** Writes a problem as RFC 9457 JSON. `baseUrl` is ready to have a name put after it. */

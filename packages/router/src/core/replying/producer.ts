@@ -27,6 +27,7 @@ export class Producer {
   #first: Promise<Step> | undefined;
   #started = false;
   #over = false;
+  #cancelled = false;
 
   constructor(source: StreamSource) {
     this.#cursor = cursorOver(source);
@@ -72,10 +73,27 @@ export class Producer {
     }
   }
 
+  /** For middleware that reads the body. A cancelled stream throws, so that a part is never taken for the whole. */
+  async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
+    if (this.#started || (this.#over && !this.#cancelled)) {
+      throw new TypeError("A streamed body can be read only once. Give the reply what was read as its new body.");
+    }
+    const encoder = new TextEncoder();
+    try {
+      for (let chunk = await this.read(); chunk !== undefined; chunk = await this.read()) {
+        yield typeof chunk === "string" ? encoder.encode(chunk) : chunk;
+      }
+      if (this.#cancelled) throw new DOMException("The reply's stream was cancelled.", "AbortError");
+    } finally {
+      this.cancel();
+    }
+  }
+
   /** Tells the source to stop and to release what it holds. Does nothing the second time, or after the end. */
   cancel(): void {
     if (this.#over) return;
     this.#over = true;
+    this.#cancelled = true;
     // Nobody is left to hear that a source failed to stop.
     new Promise((resolve) => resolve(this.#cursor.stop())).catch(ignore);
   }

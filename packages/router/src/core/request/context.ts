@@ -11,10 +11,13 @@ import type { MatchedRoute } from "../matching/describing/route-info.ts";
 import { canonicalPath, rawQuery } from "../matching/templates/path.ts";
 import type { Params } from "../matching/templates/template-types.ts";
 import { catalogueFor, type ErrorSettings } from "../replying/errors.ts";
+import { INSPECT, shownAs, shownHeaders } from "../replying/inspecting.ts";
+import { logFailure } from "../replying/log.ts";
 import { type ContextKey, checkedKey } from "./context-key.ts";
 import { readCookie } from "./cookies.ts";
-import type { Incoming } from "./incoming.ts";
+import type { Incoming, NodeObjects } from "./incoming.ts";
 import { type Origin, originOf, type ProxyTrust } from "./proxies.ts";
+import { requestHeaders, requestUrl } from "./web-values.ts";
 
 /** A request. Nothing is parsed or read until it is asked for. `Variables` is the type of `params`. */
 export interface Context<out Variables extends object = Params> {
@@ -25,6 +28,10 @@ export interface Context<out Variables extends object = Params> {
   /** The path, host and query variables of the route, decoded. */
   readonly params: Variables;
   readonly query: URLSearchParams;
+  /** The address that the client asked for, by `scheme` and `host`. Each read gives a new `URL`, yours to change. */
+  readonly url: URL;
+  /** All headers, to read; `new Headers(ctx.headers)` gives a copy to change. For one, `header(name)` is cheaper. */
+  readonly headers: Headers;
   /** In lower case, with the port if the client named one. */
   readonly host: string;
   /** `http` or `https`. */
@@ -33,6 +40,10 @@ export interface Context<out Variables extends object = Params> {
   readonly ip: string | undefined;
   /** The route that matched; `undefined` for a 404, a 405, a redirect or an automatic OPTIONS answer. */
   readonly route: MatchedRoute | undefined;
+  /** The methods for `Allow`, when the router is answering with a 405 or its own reply to OPTIONS. */
+  readonly allowedMethods: readonly string[] | undefined;
+  /** Node's own request and response, for libraries that need them; `undefined` under `router.fetch`. */
+  readonly node: NodeObjects | undefined;
   /** Fires only if the client leaves before the reply is complete. */
   readonly signal: AbortSignal;
   /** A header, by its name in any letter case. Repeats are joined. */
@@ -51,8 +62,12 @@ export interface Context<out Variables extends object = Params> {
   tryBind<Schema extends Bindable>(schema: Schema, options?: BindOptions): Promise<BindResult<Bound<Schema>>>;
   /** The value that was `set` under `key` for this request. */
   get<Value>(key: ContextKey<Value>): Value | undefined;
+  /** Like `get`, for a value that middleware must have set. If none did, it throws: a 500, logged with the key's name. */
+  require<Value>(key: ContextKey<Value>): Value;
   /** Keeps a value for the rest of this request. */
   set<Value>(key: ContextKey<Value>, value: NoInfer<Value>): void;
+  /** Calls `callback` once the reply has been sent or the client has left. If it throws or rejects, that is logged. */
+  afterReply(callback: () => unknown): void;
 }
 
 /** The options of the router that a request has reached, made ready. */
@@ -62,43 +77,41 @@ export interface Settings {
   readonly errors: ErrorSettings;
 }
 
-/** The request as the adapter handed it over. */
-export let incomingOf: (ctx: Context<object>) => Incoming;
-/** The methods for `Allow`, when the answer is a 405 or an automatic OPTIONS one. */
-export let allowedMethodsOf: (ctx: Context<object>) => readonly string[] | undefined;
-/** Records what `allowedMethodsOf` gives. */
-export let setAllowedMethods: (ctx: RequestContext, methods: readonly string[]) => void;
-/** Puts the request under the settings of the router that will answer it. */
-export let applySettings: (ctx: RequestContext, settings: Settings) => void;
+export const incomingOf = (ctx: Context<object>): Incoming => (ctx as RequestContext).incoming;
+export const allowedMethodsOf = (ctx: Context<object>): readonly string[] | undefined => ctx.allowedMethods;
 
 const NO_PARAMS: Params = Object.freeze({});
 
-/** The one implementation of `Context`. Dispatch sets `params` and `route`. */
+/** The one implementation of `Context`. What it has beyond that is for the core, which alone knows this class. */
 export class RequestContext implements Context {
   params = NO_PARAMS;
   route: MatchedRoute | undefined = undefined;
+  allowedMethods: readonly string[] | undefined = undefined;
   readonly #incoming: Incoming;
   #settings: Settings;
-  #allowedMethods: readonly string[] | undefined;
   #path: string | undefined;
   #query: URLSearchParams | undefined;
+  #headers: Headers | undefined;
   #origin: Origin | undefined;
   #binder: Binder | undefined;
   #values: Map<object, unknown> | undefined;
 
-  static {
-    incomingOf = (ctx) => (ctx as RequestContext).#incoming;
-    allowedMethodsOf = (ctx) => (ctx as RequestContext).#allowedMethods;
-    setAllowedMethods = (ctx, methods) => {
-      ctx.#allowedMethods = methods;
-    };
-    applySettings = (ctx, settings) => {
-      ctx.#settings = settings;
-    };
-  }
-
   constructor(incoming: Incoming, settings: Settings) {
     this.#incoming = incoming;
+    this.#settings = settings;
+  }
+
+  /** The request as the adapter handed it over. Not a field, which a logger that is given `ctx` would walk into. */
+  get incoming(): Incoming {
+    return this.#incoming;
+  }
+
+  /** Those of the router that answers. */
+  get settings(): Settings {
+    return this.#settings;
+  }
+
+  set settings(settings: Settings) {
     this.#settings = settings;
   }
 
@@ -114,6 +127,19 @@ export class RequestContext implements Context {
   get query(): URLSearchParams {
     this.#query ??= new URLSearchParams(rawQuery(this.#incoming.target));
     return this.#query;
+  }
+
+  get url(): URL {
+    return requestUrl(this.scheme, this.host, this.#incoming.target);
+  }
+
+  get headers(): Headers {
+    this.#headers ??= requestHeaders(this.#incoming);
+    return this.#headers;
+  }
+
+  get node(): NodeObjects | undefined {
+    return this.#incoming.node;
   }
 
   get host(): string {
@@ -165,9 +191,33 @@ export class RequestContext implements Context {
     return this.#values?.get(key) as Value | undefined;
   }
 
+  require<Value>(key: ContextKey<Value>): Value {
+    const value = this.get(key);
+    if (value !== undefined || this.#values?.has(key)) return value as Value;
+    const where = this.route === undefined ? "this request" : `"${this.route.template}"`;
+    throw new Error(
+      `No middleware set "${key.name}" for ${where}. Add the one that sets it with use(), or read it with ctx.get().`,
+    );
+  }
+
   set<Value>(key: ContextKey<Value>, value: Value): void {
     this.#values ??= new Map();
     this.#values.set(checkedKey(key), value);
+  }
+
+  afterReply(callback: () => unknown): void {
+    if (typeof callback !== "function") throw new TypeError("ctx.afterReply takes a function, not its result.");
+    this.#incoming.afterReply(() => {
+      new Promise((resolve) => resolve(callback())).catch((error) => logFailure(error, this.#incoming));
+    });
+  }
+
+  /** What `console.log` shows. It leaves out what may be secrets: the values of the query, and of most headers. */
+  [INSPECT](): object {
+    const { method, path, params, host, ip } = this;
+    const query = Object.fromEntries(Array.from(this.query.keys(), (key) => [key, "[hidden]"]));
+    const headers = shownHeaders(this.headers);
+    return shownAs("Context", { method, path, route: this.route?.template, params, query, host, ip, headers });
   }
 
   #resolveOrigin(): Origin {

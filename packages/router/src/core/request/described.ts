@@ -46,6 +46,12 @@ export class DescribedRequest implements Incoming {
     return values.length === 0 ? undefined : values.join(name === "cookie" ? "; " : ", ");
   }
 
+  headerNames(): Iterable<string> {
+    const headers = this.#headers;
+    const names = typeof headers.keys === "function" ? [...headers.keys()] : Object.keys(headers);
+    return names.map((name) => name.toLowerCase()).filter((name) => this.header(name) !== undefined);
+  }
+
   readBody(sink: BodySink): void {
     sink.end();
   }

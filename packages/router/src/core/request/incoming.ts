@@ -1,3 +1,11 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+
+/** Node's own request and response. On HTTP/2 they are its compatibility classes. */
+export interface NodeObjects {
+  readonly request: IncomingMessage;
+  readonly response: ServerResponse;
+}
+
 /** Receives a request body as it arrives. After `end` or `fail`, nothing more is called. */
 export interface BodySink {
   write(chunk: Uint8Array): void;
@@ -21,8 +29,12 @@ export interface Incoming {
   readonly signal: AbortSignal;
   /** False when the request's framing says that no body bytes follow. */
   readonly hasBody: boolean;
+  /** Only from Node's adapter. */
+  readonly node?: NodeObjects;
   /** `name` is in lower case. Repeated headers are joined. */
   header(name: string): string | undefined;
+  /** The names that `header` has a value for. */
+  headerNames(): Iterable<string>;
   /** Starts the body flowing into `sink`, at most once a request. This is what answers `Expect: 100-continue`. */
   readBody(sink: BodySink): void;
   pauseBody(): void;

@@ -59,6 +59,10 @@ export class FetchIncoming implements Incoming {
     }
   }
 
+  headerNames(): Iterable<string> {
+    return this.#request.headers.keys();
+  }
+
   readBody(sink: BodySink): void {
     const { body, bodyUsed } = this.#request;
     if (body === null) sink.end();

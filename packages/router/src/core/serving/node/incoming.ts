@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Http2ServerRequest, Http2ServerResponse, ServerHttp2Stream } from "node:http2";
 import type { Socket } from "node:net";
-import type { BodySink, Incoming } from "../../request/incoming.ts";
+import type { BodySink, Incoming, NodeObjects } from "../../request/incoming.ts";
 import { bodyAlreadyRead, bodyBrokeOff, bodyDiscarded, bodyTooSlow } from "../body-failures.ts";
 import { Ending } from "../ending.ts";
 
@@ -74,6 +74,10 @@ export class NodeIncoming implements Incoming {
     return this.stream === undefined ? headers["transfer-encoding"] !== undefined : !this.stream.endAfterHeaders;
   }
 
+  get node(): NodeObjects {
+    return { request: this.request, response: this.response };
+  }
+
   /** Whether the connection, or this HTTP/2 stream, can no longer carry a reply. */
   get gone(): boolean {
     return this.stream === undefined ? this.request.socket.destroyed : this.stream.closed || this.stream.destroyed;
@@ -84,6 +88,10 @@ export class NodeIncoming implements Incoming {
     if (typeof value === "string") return value;
     // Not `value?.join`: the headers object inherits "constructor" and the like.
     return Array.isArray(value) ? value.join(", ") : undefined;
+  }
+
+  headerNames(): string[] {
+    return Object.keys(this.request.headers).filter((name) => !name.startsWith(":"));
   }
 
   readBody(sink: BodySink): void {
