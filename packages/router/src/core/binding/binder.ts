@@ -45,6 +45,9 @@ export interface BodyOptions {
   readonly limits?: Partial<Limits>;
 }
 
+/** Kept, because `import()` costs as much as reading a small upload even when its module is loaded. */
+let multipart: Promise<{ readonly Uploads: typeof Uploads }> | undefined;
+
 /** Every way of reading one request's body. */
 export class Binder implements BindRequest {
   readonly incoming: Incoming;
@@ -61,9 +64,8 @@ export class Binder implements BindRequest {
 
   /** Multipart's libraries are loaded by the first request that needs them. */
   uploads(): Promise<Uploads> {
-    this.#uploads ??= import("../body/multipart/uploads.ts").then(
-      ({ Uploads }) => new Uploads(this.incoming, this.body),
-    );
+    multipart ??= import("../body/multipart/uploads.ts");
+    this.#uploads ??= multipart.then(({ Uploads }) => new Uploads(this.incoming, this.body));
     return this.#uploads;
   }
 
@@ -80,7 +82,7 @@ export class Binder implements BindRequest {
 
   stream(options?: BodyOptions): ReadableStream<Uint8Array> {
     const limits = changeLimits(this.settings.limits, options?.limits);
-    return this.body.stream(limits.files, limits, "ctx.stream()");
+    return this.body.stream(limits);
   }
 
   bind<S extends Bindable>(context: BindContext, schema: S, options?: BindOptions): Promise<Bound<S>> {

@@ -123,12 +123,9 @@ export class Binding implements Receiver {
   }
 
   async #receiveParts(): Promise<void> {
-    const wanted = (key: string): boolean => {
-      const kinds = kindsAt(this.#type, key, this.#limits);
-      return kinds.has("file") || kinds.has("anything");
-    };
     const uploads = await this.#request.uploads();
-    this.#read(pairsContent(await uploads.pairs(this.#mediaType, this.#limits, wanted)), "body");
+    const parts = await uploads.parts(this.#mediaType, this.#limits, (key) => kindsAt(this.#type, key, this.#limits));
+    this.#read(pairsContent(parts.map(({ name, value }) => [name, value])), "body");
   }
 
   receive(bytes: Uint8Array): void {

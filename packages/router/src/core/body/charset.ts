@@ -58,15 +58,25 @@ export const utf8: Charset = {
   },
 };
 
-/** Throws the 415 for a charset that is not known. */
-export function charsetNamed(label: string | undefined): Charset {
-  if (label === undefined || /^utf-?8$/i.test(label)) return utf8;
+export function findCharset(label: string): Charset | undefined {
+  if (/^utf-?8$/i.test(label)) return utf8;
   if (/^(?:us-)?ascii$/i.test(label)) return ascii;
   try {
     return standard(label);
   } catch {
-    throw new Problem(415, { detail: "The charset of the body is not supported; send UTF-8." });
+    return undefined;
   }
+}
+
+/** Throws the 415 for a charset that is not known. */
+export function charsetNamed(label: string | undefined): Charset {
+  const charset = label === undefined ? utf8 : findCharset(label);
+  if (charset === undefined) throw unknownCharset();
+  return charset;
+}
+
+export function unknownCharset(): Problem {
+  return new Problem(415, { detail: "The charset of the body is not supported; send UTF-8." });
 }
 
 /** The charset of a body, by its byte-order mark or else by `label`, and the bytes after the mark. */
@@ -83,8 +93,12 @@ export function detectCharset(bytes: Uint8Array, label: string | undefined): [Ch
 /** Throws the 400 for bytes that are not valid in the charset. `what` says where they were. */
 export function decodeStrictly(bytes: Uint8Array, charset: Charset, what = "The body"): string {
   const text = charset.decode(bytes);
-  if (text !== undefined) return text;
-  throw new Problem(400, {
+  if (text === undefined) throw invalidText(charset, what);
+  return text;
+}
+
+export function invalidText(charset: Charset, what: string): Problem {
+  return new Problem(400, {
     detail: `${what} is not valid ${charset.name.toUpperCase()}. Send UTF-8, or name the charset in Content-Type.`,
   });
 }

@@ -1,4 +1,5 @@
 import type { BodySink, Incoming } from "../request/incoming.ts";
+import { Chunks } from "./chunks.ts";
 import { type Limits, pastLimit } from "./limits.ts";
 import { type BodySource, sourceOf } from "./source.ts";
 
@@ -18,7 +19,7 @@ export class RequestBody implements BodySink {
   #first: Receiver | undefined;
   #others: Receiver[] | undefined;
   #chunk: Uint8Array = EMPTY;
-  #chunks: Uint8Array[] | undefined;
+  #chunks: Chunks | undefined;
   #size = 0;
   #state: "unread" | "gathering" | "gathered" | "failed" = "unread";
   #failure: unknown;
@@ -61,13 +62,13 @@ export class RequestBody implements BodySink {
       this.fail(pastLimit("body", limits));
     } else if (this.#chunk === EMPTY) this.#chunk = chunk;
     else {
-      this.#chunks ??= [this.#chunk];
-      this.#chunks.push(chunk);
+      this.#chunks ??= new Chunks([this.#chunk]);
+      this.#chunks.add(chunk);
     }
   }
 
   end(): void {
-    if (this.#chunks !== undefined) this.#chunk = Buffer.concat(this.#chunks);
+    if (this.#chunks !== undefined) this.#chunk = this.#chunks.join();
     this.#chunks = undefined;
     this.#state = "gathered";
     this.#first?.receive(this.#chunk);
@@ -82,37 +83,51 @@ export class RequestBody implements BodySink {
   }
 
   /**
-   * The body as it arrives, up to `most` bytes; past them the stream fails with the limit `files`. Nothing is kept, so
-   * later readers get an error that names `reader`. A body that was gathered earlier is played again.
+   * The body as it arrives; a declared length above `most` is refused with the limit `files`. Nothing is kept, so later
+   * readers get an error that names `reader`. A body that was gathered earlier is played again.
    */
-  stream(most: number, limits: Limits, reader: string): ReadableStream<Uint8Array> {
+  take(most: number, limits: Limits, reader: string): BodySource {
     if (this.#state !== "unread" || !this.#incoming.hasBody) return this.#replay({ ...limits, body: most });
     const source = this.#open(most, "files", limits);
     this.#state = "failed";
     this.#failure = new Error(
       `The body was streamed to ${reader} and is gone. To read it twice, call ctx.bytes() first.`,
     );
-    return streamOf(source, most, limits);
+    return source;
   }
 
-  #replay(limits: Limits): ReadableStream<Uint8Array> {
-    return new ReadableStream({
-      start: async (controller): Promise<void> => {
-        const bytes = await new Promise<Uint8Array>((receive, fail) => this.gather(limits, { receive, fail }));
-        if (bytes.length > 0) controller.enqueue(bytes);
-        controller.close();
+  /** What `take` gives, as a stream that fails with the limit `files` once it has passed it. */
+  stream(limits: Limits): ReadableStream<Uint8Array> {
+    return streamOf(this.take(limits.files, limits, "ctx.stream()"), limits);
+  }
+
+  #replay(limits: Limits): BodySource {
+    let reader: BodySink | undefined;
+    const receive = (bytes: Uint8Array): void => {
+      if (bytes.length > 0) reader?.write(bytes);
+      reader?.end();
+    };
+    return {
+      readBody: (sink) => {
+        reader = sink;
+        this.gather(limits, { receive, fail: (error) => reader?.fail(error) });
       },
-    });
+      pauseBody() {},
+      resumeBody() {},
+      discardBody() {
+        reader = undefined;
+      },
+    };
   }
 }
 
-function streamOf(source: BodySource, most: number, limits: Limits): ReadableStream<Uint8Array> {
+function streamOf(source: BodySource, limits: Limits): ReadableStream<Uint8Array> {
   let size = 0;
   let started = false;
   const sinkFor = (controller: ReadableStreamDefaultController<Uint8Array>): BodySink => ({
     write(chunk) {
       size += chunk.length;
-      if (size > most) {
+      if (size > limits.files) {
         source.discardBody();
         controller.error(pastLimit("files", limits));
         return;

@@ -28,7 +28,7 @@ export class Spool {
   #file: { readonly path: string; readonly handle: FileHandle } | undefined;
   #count = 0;
   #released = false;
-  /** Removal waits for the step under way, which could otherwise make a file after it. */
+  /** Steps run in turn, and removal waits for them, since they could otherwise make a file after it. */
   #step: Promise<unknown> = Promise.resolve();
 
   constructor(incoming: Incoming) {
@@ -58,8 +58,10 @@ export class Spool {
   }
 
   #run<T>(step: () => Promise<T>): Promise<T> {
-    if (this.#released) return Promise.reject(new Problem(400, { detail: "The request ended before its upload did." }));
-    const running = step();
+    const running = this.#step.then(() => {
+      if (this.#released) throw new Problem(400, { detail: "The request ended before its upload did." });
+      return step();
+    });
     this.#step = running;
     return running;
   }

@@ -9,6 +9,7 @@ export class Tally {
   readonly #limits: Limits;
   #parts = 0;
   #text = 0;
+  #framing = 0;
   #fileCount = 0;
   #largestFile = 0;
   #files = 0;
@@ -45,8 +46,10 @@ export class Tally {
   }
 
   /** Bounds what is in no part at all, such as an endless preamble. */
-  addProgress(size: number): void {
-    if (size - this.#files > this.#limits.body + this.#parts * FRAMING + SLACK) throw pastLimit("body", this.#limits);
+  addFraming(size: number): void {
+    this.#framing += size;
+    if (this.#text + this.#framing > this.#limits.body + this.#parts * FRAMING + SLACK)
+      throw pastLimit("body", this.#limits);
   }
 
   check(limits: Limits): void {

@@ -80,7 +80,7 @@ describe("parts", () => {
   const whole = multipart(['name="s"', "x"]).body.toString();
   it.each([
     ["closing boundary", whole.replace("--b0--\r\n", "")],
-    ["closing boundary", "no boundary here"],
+    ["boundary that its Content-Type names", "no boundary here"],
     ["inside a part's headers", whole.slice(0, 20)],
     ["Content-Disposition", whole.replace("name=", "nmae=")],
     ["no headers", `--b0\r\njunk\r\n${whole}`],
@@ -253,6 +253,35 @@ describe("parts as other clients write them", () => {
     const untitled = (content) => multipart(['name="doc"', content, "Content-Type: application/octet-stream"]);
     expect(await send(untitled(""))).toEqual({});
     expect((await send(untitled("x"))).doc.name).toBe("blob");
+  });
+
+  it("takes a part without a file name for a file, unless it is text", async () => {
+    const send = await binding({ doc: file });
+    const { doc } = await send(multipart(['name="doc"', "%PDF-", "Content-Type: application/pdf"]));
+    expect([doc.name, doc.type, await doc.text()]).toEqual(["blob", "application/pdf", "%PDF-"]);
+    expect(await send(multipart(['name="doc"', "x", "Content-Type: text/plain"]))).toEqual(["body doc:type"]);
+  });
+
+  it("reads folded headers, and an extended name", async () => {
+    const send = await binding({ é: text, s: text });
+    expect(await send(multipart(["name*=utf-8''%C3%A9", "1"], ['\r\n\tname="s"', "2"]))).toEqual({ é: "1", s: "2" });
+  });
+
+  const latin = (text) => Buffer.from(text, "latin1");
+  it.each([
+    ['name="x"\r\n\r\ncaf\xe9', /^400 A text part of the body is not valid UTF-8/],
+    ['name="x"; filename="caf\xe9"\r\n\r\n1', /^400 .*filename is not valid UTF-8/],
+    ['name="x.caf\xe9"\r\n\r\n1', /^400 .*name is not valid UTF-8/],
+    ['name="x"\r\nContent-Type: text/plain; charset=utf-7\r\n\r\n1', /^415 The charset/],
+    ['name="x"\r\nContent-Transfer-Encoding: base64\r\n\r\nMQ==', /^400 .*Content-Transfer-Encoding/],
+  ])("minds a part that cannot be read only if it is declared: %j", async (part, refusal) => {
+    const sent = multipart(['name="s"', "hi"]);
+    sent.body = Buffer.concat([latin(`--b0\r\nContent-Disposition: form-data; ${part}\r\n`), sent.body]);
+    expect(await (await binding({ s: text }))(sent)).toEqual({ s: "hi" });
+    expect(await (await binding(dto({ s: text }, { unknown: "reject" })))(sent)).toEqual([
+      expect.stringMatching(/^body x.*:unknown/),
+    ]);
+    expect(await (await binding({ x: part.includes("x.") ? field.map(text) : text }))(sent)).toMatch(refusal);
   });
 
   it.each([
