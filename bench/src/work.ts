@@ -32,10 +32,10 @@ export function order(rows = 3): Record<string, unknown> {
   };
 }
 
-export function asForm(data: object): string {
+export function asForm(data: object, spell = (key: string, name: string): string => `${key}.${name}`): string {
   const pairs = (value: unknown, key: string): [string, string][] =>
     typeof value === "object" && value !== null
-      ? Object.entries(value).flatMap(([name, inner]) => pairs(inner, key === "" ? name : `${key}.${name}`))
+      ? Object.entries(value).flatMap(([name, inner]) => pairs(inner, key === "" ? name : spell(key, name)))
       : [[key, String(value)]];
   return new URLSearchParams(pairs(data, "")).toString();
 }
@@ -48,6 +48,14 @@ export const PLANS = ["free", "pro", "team"] as const;
 export interface Setup {
   /** How many pass-through middleware stand before every handler. */
   readonly middleware: number;
+}
+
+export const ORIGIN = "https://app.example";
+export const AUTHORIZATION = "Bearer 4f1c9a7e";
+
+/** Stands for a guard's look-up. */
+export async function userFor(authorization: string | undefined): Promise<string | undefined> {
+  return authorization === AUTHORIZATION ? "ada" : undefined;
 }
 
 /** What each handler answers for a bound order. */

@@ -44,7 +44,7 @@ function matching(count: number, pattern: boolean): Pair {
   };
 }
 
-function binding(format: "form" | "json", rows: number): Pair {
+function binding(format: "form" | "json" | "parsed", rows: number): Pair {
   const texts = Array.from({ length: 64 }, (_, age) => ({ ...order(rows), age })).map((data) =>
     received(format === "form" ? asForm(data) : JSON.stringify(data)),
   );
@@ -53,11 +53,13 @@ function binding(format: "form" | "json", rows: number): Pair {
   const valid = (data: unknown): unknown => (validate(data) ? data : undefined);
   if (format === "form")
     return { ours: (call) => decode(Order, at(call)), theirs: (call) => valid(parseForm(at(call))) };
+  const theirs = (call: number): unknown => valid(JSON.parse(at(call)));
+  if (format === "parsed") return { ours: (call) => parse(Order, JSON.parse(at(call))), theirs };
   const type = typeOf(Order, "The benchmark");
   // The reader that ctx.bind uses, with its checks of nesting and of numbers, rather than plain JSON.parse.
   return {
     ours: (call) => parse(Order, parseJsonFor(type, at(call), defaultLimits)),
-    theirs: (call) => valid(JSON.parse(at(call))),
+    theirs,
   };
 }
 
@@ -69,7 +71,9 @@ function nanoseconds(run: Pair["ours"], calls: number): number {
 
 const [kind, size] = process.argv.slice(2);
 const { ours, theirs } =
-  kind === "form" || kind === "json" ? binding(kind, Number(size)) : matching(Number(size), kind === "pattern");
+  kind === "form" || kind === "json" || kind === "parsed"
+    ? binding(kind, Number(size))
+    : matching(Number(size), kind === "pattern");
 for (let call = 0; call < INPUTS; call++) assert.equal(JSON.stringify(ours(call)), JSON.stringify(theirs(call)));
 
 const calls = Math.ceil(40e6 / nanoseconds(theirs, 20_000 / Math.sqrt(Number(size))));

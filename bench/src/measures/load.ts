@@ -10,31 +10,36 @@ import { promisify } from "node:util";
 export interface Exchange {
   readonly method: string;
   readonly path: string;
-  readonly type?: string;
-  readonly body?: string;
-  /** The JSON of the right answer, or 400. */
-  readonly answer: object | 400;
+  readonly headers?: Readonly<Record<string, string>>;
+  readonly body?: string | Uint8Array;
+  /** The JSON of the right answer, or the status of a failure. */
+  readonly answer: object | number;
 }
 
 export interface Running {
   readonly url: string;
   /** Resident memory in MiB. */
   memory(): Promise<number>;
+  /** The CPU time that it has used so far. */
+  seconds(): Promise<number>;
   stop(): Promise<unknown>;
 }
 
-const SERVER_CORE = "0";
-const LOAD_CORE = "1";
+export const SERVER_CORE = "0";
+export const LOAD_CORE = "1";
+export const BUN: string = fileURLToPath(new URL("../../../checks/node_modules/.bin/bun", import.meta.url));
 
-/** Runs a script with Node on the servers' core, and gives what it prints. */
-export async function pinned(...parameters: string[]): Promise<string> {
+/** Runs a script with Node on one core, and gives what it prints. */
+export async function pinnedTo(core: string, ...parameters: string[]): Promise<string> {
   const cwd = fileURLToPath(new URL("..", import.meta.url));
-  return (await promisify(execFile)("taskset", ["-c", SERVER_CORE, process.execPath, ...parameters], { cwd })).stdout;
+  return (await promisify(execFile)("taskset", ["-c", core, process.execPath, ...parameters], { cwd })).stdout;
 }
 
-export async function launch(contender: string, middleware: number): Promise<Running> {
+/** `server` is a file under `servers`. Those in `servers/bun` run on the Bun that the checks install. */
+export async function launch(server: string, middleware = 0): Promise<Running> {
+  const runtime = server.startsWith("bun/") ? BUN : process.execPath;
   const main = fileURLToPath(new URL("../servers/main.js", import.meta.url));
-  const child = spawn("taskset", ["-c", SERVER_CORE, process.execPath, main, contender, String(middleware)], {
+  const child = spawn("taskset", ["-c", SERVER_CORE, runtime, main, server, String(middleware)], {
     stdio: ["pipe", "pipe", "inherit"],
     env: { ...process.env, NODE_ENV: "production" },
   });
@@ -42,31 +47,34 @@ export async function launch(contender: string, middleware: number): Promise<Run
   return {
     url: `http://127.0.0.1:${Number(port)}`,
     memory: async () => Number(/VmRSS:\s*(\d+)/.exec(await readFile(`/proc/${child.pid}/status`, "utf8"))?.[1]) / 1024,
+    async seconds() {
+      const fields = (await readFile(`/proc/${child.pid}/stat`, "utf8")).split(") ")[1]?.split(" ") ?? [];
+      return (Number(fields[11]) + Number(fields[12])) / 100;
+    },
     stop: () => Promise.all([once(child, "exit"), child.stdin.end()]),
   };
 }
 
 export async function checkAnswers({ url }: Running, exchanges: readonly Exchange[]): Promise<void> {
-  for (const { method, path, type, body, answer } of exchanges) {
-    const response = await fetch(url + path, {
-      method,
-      body,
-      headers: type === undefined ? {} : { "content-type": type },
-    });
+  for (const { method, path, headers, body, answer } of exchanges) {
+    const response = await fetch(url + path, { method, body, headers });
     const json = await response.json();
     assert.deepEqual(response.status === 200 ? json : response.status, answer);
   }
 }
 
-/** Sends the exchanges round and round for `seconds`. Gives how many were answered, and how many a second. */
-export async function load(
-  { url }: Running,
-  exchanges: readonly Exchange[],
-  seconds: number,
-): Promise<{ count: number; rate: number }> {
-  const requests = exchanges.map(({ method, path, type, body }) => {
-    const rest = type === undefined ? "" : `, { ["Content-Type"] = "${type}" }, [==[${body}]==]`;
-    return `wrk.format("${method}", "${path}"${rest})`;
+/** How many were answered, and how many a second. */
+export interface Tally {
+  readonly count: number;
+  readonly rate: number;
+}
+
+/** Sends the exchanges round and round for `seconds`. */
+export async function load({ url }: Running, exchanges: readonly Exchange[], seconds: number): Promise<Tally> {
+  const requests = exchanges.map(({ method, path, headers = {}, body }) => {
+    const table = Object.entries(headers).map(([name, value]) => `["${name}"] = "${value}"`);
+    const bytes = body === undefined ? "nil" : `"${Array.from(Buffer.from(body), (byte) => `\\${byte}`).join("")}"`;
+    return `wrk.format("${method}", "${path}", { ${table.join(", ")} }, ${bytes})`;
   });
   const folder = await mkdtemp(join(tmpdir(), "silverback-bench-"));
   const script = join(folder, "requests.lua");
@@ -77,11 +85,11 @@ export async function load(
      function request() at = at % #requests + 1 return requests[at] end`,
   );
   try {
-    const parameters = ["-c", LOAD_CORE, "wrk", "-t1", "-c50", `-d${seconds}s`, "-s", script, url];
+    const parameters = ["-c", LOAD_CORE, "wrk", "-t1", "-c50", `-d${seconds}s`, "--timeout", "10s", "-s", script, url];
     const { stdout } = await promisify(execFile)("taskset", parameters);
     const figure = (pattern: RegExp): number => Number(pattern.exec(stdout)?.[1] ?? 0);
     const count = figure(/(\d+) requests in/);
-    const expected = exchanges.filter(({ answer }) => answer === 400).length / exchanges.length;
+    const expected = exchanges.filter(({ answer }) => typeof answer === "number").length / exchanges.length;
     const refused = figure(/Non-2xx or 3xx responses: (\d+)/) / count;
     assert(!stdout.includes("Socket errors") && Math.abs(refused - expected) <= expected / 100, stdout);
     return { count, rate: figure(/Requests\/sec:\s*([\d.]+)/) };

@@ -1,8 +1,14 @@
 import { parse } from "picoquery";
 import { PLANS } from "../work.ts";
 
-const text = (maxLength: number): object => ({ type: "string", minLength: 1, maxLength });
-const object = (properties: object): object => ({ type: "object", properties, required: Object.keys(properties) });
+const BRACKETS = { nestingSyntax: "index" } as const;
+
+export const text = (maxLength: number): object => ({ type: "string", minLength: 1, maxLength });
+export const object = (properties: object): object => ({
+  type: "object",
+  properties,
+  required: Object.keys(properties),
+});
 
 export const orderSchema: object = object({
   name: text(100),
@@ -17,4 +23,9 @@ export const orderSchema: object = object({
 /** picoquery reads `items.0.sku` as a list by default. */
 export function parseForm(form: string): unknown {
   return parse(form);
+}
+
+/** For keys such as `items[0][sku]`. */
+export function parseBracketedForm(form: string): unknown {
+  return parse(form, BRACKETS);
 }

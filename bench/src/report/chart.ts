@@ -1,36 +1,33 @@
-export interface Group {
-  readonly title: string;
-  readonly bars: readonly { readonly label: string; readonly value: number; readonly ours: boolean }[];
+export interface Bar {
+  readonly label: string;
+  readonly ratio: number;
 }
 
 const WIDTH = 720;
-const LABELS = 130;
-const ROW = 22;
+const LABELS = 230;
+const ROW = 24;
 
-/** Horizontal bars of requests a second, on one scale. */
-export function chart(groups: readonly Group[]): string {
-  const scale = (WIDTH - LABELS - 80) / Math.max(...groups.flatMap(({ bars }) => bars.map(({ value }) => value)));
-  const marks: string[] = [];
-  let y = 6;
-  for (const { title, bars } of groups) {
-    y += ROW;
-    marks.push(`<text x="12" y="${y}" font-weight="bold">${title}, requests a second</text>`);
-    for (const { label, value, ours } of bars) {
-      y += ROW;
-      const width = Math.round(value * scale);
-      marks.push(
-        `<text x="${LABELS - 8}" y="${y}" text-anchor="end">${label}</text>`,
-        `<rect x="${LABELS}" y="${y - 13}" width="${width}" height="17" fill="${ours ? "#1f5fbf" : "#b4bac2"}"/>`,
-        `<text x="${LABELS + width + 6}" y="${y}">${Math.round(value).toLocaleString("en")}</text>`,
-      );
-    }
-    y += 12;
-  }
+/** Horizontal bars of our rate over Fastify's, with a line where the two are equal. */
+export function chart(bars: readonly Bar[]): string {
+  const scale = (WIDTH - LABELS - 60) / Math.max(1, ...bars.map(({ ratio }) => ratio));
+  const height = (bars.length + 1) * ROW + 14;
+  const even = LABELS + Math.round(scale);
+  const marks = bars.flatMap(({ label, ratio }, row) => {
+    const y = (row + 2) * ROW;
+    const width = Math.round(ratio * scale);
+    return [
+      `<text x="${LABELS - 8}" y="${y}" text-anchor="end">${label}</text>`,
+      `<rect x="${LABELS}" y="${y - 13}" width="${width}" height="17" fill="${ratio < 1 ? "#b4bac2" : "#1f5fbf"}"/>`,
+      `<text x="${Math.max(even, LABELS + width) + 6}" y="${y}">${ratio.toFixed(2)}×</text>`,
+    ];
+  });
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${y + 6}" font-family="sans-serif" font-size="13" fill="#1c2024">`,
-    "<title>Requests a second, by contender</title>",
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${height}" font-family="sans-serif" font-size="13" fill="#1c2024">`,
+    "<title>Requests a second, as a multiple of Fastify's</title>",
     '<rect width="100%" height="100%" fill="#fff"/>',
     ...marks,
+    `<line x1="${even}" x2="${even}" y1="${ROW + 4}" y2="${height - 4}" stroke="#1c2024" stroke-dasharray="3"/>`,
+    `<text x="${even}" y="${ROW - 2}" text-anchor="middle">Fastify</text>`,
     "</svg>\n",
   ].join("\n");
 }

@@ -1,18 +1,13 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
-import { type Contender, MEMORY_MARKS, memory, SCENARIOS, throughput } from "../measures/http.ts";
+import type { Group } from "../loads.ts";
 import { importTime } from "../measures/imports.ts";
-import { pinned } from "../measures/load.ts";
+import { BUN, pinnedTo, SERVER_CORE } from "../measures/load.ts";
+import { MEMORY_MARKS, memory } from "../measures/memory.ts";
 import { median, pairedRatio } from "../measures/statistics.ts";
-import type { Group } from "./chart.ts";
-
-const NAMES: Readonly<Record<Contender, string>> = {
-  bare: "bare node:http",
-  silverback: "Silverback",
-  fastify: "Fastify + Ajv",
-  hono: "Hono + Zod",
-  express: "Express + Zod",
-};
+import { type Round, throughput } from "../measures/throughput.ts";
+import type { Bar } from "./chart.ts";
 
 const whole = (value: number): string => Math.round(value).toLocaleString("en");
 const times = (ratio: number): string => `${ratio.toFixed(2)}×`;
@@ -23,12 +18,15 @@ function table(head: readonly string[], rows: readonly (readonly string[])[]): s
 }
 
 export function machine(): string {
-  const versions = ["fastify", "find-my-way", "ajv", "picoquery", "hono", "express", "zod"].map((name) => {
-    const manifest = new URL(`../../node_modules/${name}/package.json`, import.meta.url);
-    return `${name} ${JSON.parse(readFileSync(manifest, "utf8")).version}`;
-  });
+  const versions = ["fastify", "find-my-way", "ajv", "picoquery", "hono", "express", "zod", "elysia", "ws"].map(
+    (name) => {
+      const manifest = new URL(`../../node_modules/${name}/package.json`, import.meta.url);
+      return `${name} ${JSON.parse(readFileSync(manifest, "utf8")).version}`;
+    },
+  );
+  const bun = execFileSync(BUN, ["--version"], { encoding: "utf8" }).trim();
   const hardware = `${availableParallelism()} cores of ${cpus()[0]?.model.trim()}`;
-  return `Measured on ${hardware}, ${process.platform}, Node ${process.versions.node}, beside ${versions.join(", ")}.`;
+  return `Measured on ${hardware}, ${process.platform}, Node ${process.versions.node} and Bun ${bun}, beside ${versions.join(", ")}.`;
 }
 
 export async function calls(): Promise<string> {
@@ -38,6 +36,7 @@ export async function calls(): Promise<string> {
     ["with `{id:[0-9]+}`, 200 routes", "find-my-way", "pattern", 200],
     ["with `{id:[0-9]+}`, 2,000 routes", "find-my-way", "pattern", 2000],
     ["JSON text to a valid order", "`JSON.parse` + Ajv", "json", 3],
+    ["`parse(Order, JSON.parse(text))`", "`JSON.parse` + Ajv", "parsed", 3],
     ["form text to a valid order", "picoquery + Ajv", "form", 3],
     ["the form with 10× the rows", "picoquery + Ajv", "form", 30],
     ["the form with 100× the rows", "picoquery + Ajv", "form", 300],
@@ -45,37 +44,35 @@ export async function calls(): Promise<string> {
   const rows: string[][] = [];
   for (const [title, peer, kind, size] of cases) {
     const runs: Record<"ours" | "theirs" | "ratio", number>[] = [];
-    for (let run = 0; run < 3; run++) runs.push(JSON.parse(await pinned("measures/calls.js", kind, String(size))));
+    for (let run = 0; run < 3; run++)
+      runs.push(JSON.parse(await pinnedTo(SERVER_CORE, "measures/calls.js", kind, String(size))));
     const middle = (key: "ours" | "theirs" | "ratio"): number => median(runs.map((run) => run[key]));
     rows.push([title, `${whole(middle("ours"))} ns`, peer, `${whole(middle("theirs"))} ns`, times(middle("ratio"))]);
   }
   return table(["One call", "Silverback", "Beside", "Its time", "Ratio"], rows);
 }
 
-export async function http(names: readonly string[]): Promise<{ text: string; groups: Group[] }> {
+/** The table of a group's loads, and how ours compares with the first of the others in each. */
+export async function rates(
+  { unit, columns, beside, loads }: Group,
+  take: Round,
+): Promise<{ text: string; bars: Bar[] }> {
   const rows: string[][] = [];
-  const groups: Group[] = [];
-  for (const [name, scenario] of Object.entries(SCENARIOS)) {
-    if (!names.includes(name)) continue;
-    const rates = await throughput(scenario);
-    const beside = (peer: Contender): number => pairedRatio(rates.get("silverback") ?? [], rates.get(peer) ?? []);
-    const cells = (Object.keys(NAMES) as Contender[]).map((one) =>
-      rates.has(one) ? whole(median(rates.get(one) ?? [])) : "–",
-    );
+  const bars: Bar[] = [];
+  const servers = Object.keys(columns);
+  for (const load of Object.values(loads)) {
+    const figures = await throughput(load, take);
+    const ratioTo = (peer: string): number =>
+      pairedRatio(figures.get(servers[0] as string) ?? [], figures.get(peer) ?? []);
     rows.push([
-      scenario.title,
-      ...cells,
-      times(beside("fastify")),
-      rates.has("bare") ? `${whole(beside("bare") * 100)}%` : "–",
+      load.title,
+      ...servers.map((server) => (figures.has(server) ? whole(median(figures.get(server) ?? [])) : "–")),
+      ...beside.map((peer) => (figures.has(peer) ? times(ratioTo(peer)) : "–")),
     ]);
-    const bars = [...rates].map(([one, values]) => ({
-      label: NAMES[one],
-      value: median(values),
-      ours: one === "silverback",
-    }));
-    groups.push({ title: scenario.title, bars });
+    bars.push({ label: load.title.replaceAll("`", ""), ratio: ratioTo(beside[0] as string) });
   }
-  return { text: table(["Requests a second", ...Object.values(NAMES), "Beside Fastify", "Of bare"], rows), groups };
+  const head = [unit, ...Object.values(columns), ...beside.map((peer) => `Beside ${columns[peer]}`)];
+  return { text: table(head, rows), bars };
 }
 
 export async function footprint(): Promise<string> {
@@ -86,7 +83,11 @@ export async function footprint(): Promise<string> {
   } as const;
   for (const contender of ["silverback", "fastify"] as const) {
     const samples = (await memory(contender)).map((size) => `${whole(size)} MiB`);
-    rows.push([NAMES[contender], `${whole(await importTime(imports[contender]))} ms`, ...samples]);
+    rows.push([
+      contender === "fastify" ? "Fastify" : "Silverback",
+      `${whole(await importTime(imports[contender]))} ms`,
+      ...samples,
+    ]);
   }
   const marks = MEMORY_MARKS.map((mark, column) => (column === 0 ? `Memory after ${whole(mark)} orders` : whole(mark)));
   return table(["", "Import", ...marks], rows);

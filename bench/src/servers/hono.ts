@@ -5,7 +5,11 @@ import { formOrder, jsonOrder } from "../orders/zod.ts";
 import { receipt, routeShapes, type Setup } from "../work.ts";
 import { listen } from "./listen.ts";
 
-export function start({ middleware }: Setup): Promise<number> {
+export function start(setup: Setup): Promise<number> {
+  return listen(getRequestListener(application(setup).fetch));
+}
+
+export function application({ middleware }: Setup): Hono {
   const app = new Hono();
   for (let count = 0; count < middleware; count++) app.use((_context, next) => next());
   const read: Handler = (context) => context.json({ id: context.req.param("id"), note: context.req.param("note") });
@@ -17,5 +21,5 @@ export function start({ middleware }: Setup): Promise<number> {
     return result.success ? context.json(receipt(result.data)) : context.json(result.error.issues, 400);
   };
   for (const { method, path } of routeShapes(200)) app.on(method, path, method === "GET" ? read : write);
-  return listen(getRequestListener(app.fetch));
+  return app;
 }
