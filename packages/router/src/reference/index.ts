@@ -1,0 +1,1 @@
+export { type ReferenceOptions, serveReference } from "./reference.ts";
