@@ -53,7 +53,7 @@ it("describes input and output", () => {
     $schema: "https://json-schema.org/draft/2020-12/schema",
     type: "object",
     properties: {
-      full_name: { type: "string", minLength: 1, maxLength: 9, allOf: [{ maxLength: 8 }], description: "As written" },
+      full_name: { type: "string", minLength: 1, maxLength: 8, description: "As written" },
       age: { type: "integer", minimum: 0, maximum: 130, default: 18 },
       home: { anyOf: [{ $ref: "#/$defs/Home" }, { type: "null" }] },
       photo: { type: "string", format: "binary", contentMediaType: "image/png" },
