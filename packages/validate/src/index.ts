@@ -3,7 +3,7 @@ export { type Issue, reword } from "./issues/issue.ts";
 export { check, Issues } from "./issues/issues.ts";
 export { ValidationError } from "./issues/validation-error.ts";
 export type { Catalogue, Wording } from "./messages/catalogue.ts";
-export { english } from "./messages/english.ts";
+export { english } from "./messages/english/index.ts";
 export { spanish } from "./messages/spanish.ts";
 export { anyOf } from "./rules/any-of.ts";
 export { rule } from "./rules/custom.ts";

@@ -1,5 +1,4 @@
-const octet = "(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
-const dottedQuad = new RegExp(`^${octet}(?:\\.${octet}){3}$`);
+const dottedQuad = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/;
 const dnsLabel = /^(?!-)[a-zA-Z\d-]{1,63}(?<!-)$/;
 
 /** Dotted decimal. Leading zeros are refused, since some programs read them as octal. */

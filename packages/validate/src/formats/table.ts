@@ -13,6 +13,7 @@ import {
   isPercentEncoded,
   isRawBase64Url,
 } from "./encodings.ts";
+import { type Format, hexFormat, isReal, matching, numericFormat, orNumber, passing, uuidFormat } from "./format.ts";
 import { isLanguageTag, isStrictLanguageTag } from "./language.ts";
 import {
   isCidr,
@@ -34,35 +35,11 @@ import {
 import { isSemver } from "./semver.ts";
 import { isMongoConnectionString, isOrigin, isUri, isUrl, isUrlWithHost, isUrn2141, isUrn8141 } from "./urls.ts";
 
-/** One format. Every test takes time in proportion to the text's length, or less. */
-export interface Format {
-  readonly test: (text: string) => boolean;
-  readonly jsonSchema?: Readonly<Record<string, unknown>>;
-  /** Present if the format also applies to numbers. */
-  readonly testNumber?: (number: number | bigint) => boolean;
-}
-
-/** The pattern goes into JSON Schema as it is, so it has no flags and means the same under `u`. */
-function matching(pattern: RegExp): Format {
-  return { test: (text) => pattern.test(text), jsonSchema: { pattern: pattern.source } };
-}
-
-function passing(test: Format["test"], jsonSchema?: Format["jsonSchema"]): Format {
-  return { test, jsonSchema };
-}
-
-function orNumber(
-  format: Format,
-  testNumber: NonNullable<Format["testNumber"]> = (number) => format.test(String(number)),
-) {
-  return { ...format, testNumber };
-}
-
 function hexDigits(count: number): Format {
   return matching(new RegExp(`^[0-9a-f]{${count}}$`));
 }
 
-function uuidOf(digit: string, version = digit, variant = digit): Format {
+function uuidOf(digit: string, version: string, variant = digit): Format {
   return matching(new RegExp(`^${digit}{8}-${digit}{4}-${version}${digit}{3}-${variant}${digit}{3}-${digit}{12}$`));
 }
 
@@ -73,10 +50,9 @@ function isWithin(limit: number): (number: number | bigint) => boolean {
 function buildTable() {
   const lowerHex = "[0-9a-f]";
   const anyHex = "[0-9a-fA-F]";
-  const uuid = { ...uuidOf(anyHex), jsonSchema: { format: "uuid" } };
+  const uuid = uuidFormat();
   const ipv4 = passing(isIpv4, { format: "ipv4" });
   const ipv6 = passing(isIpv6, { format: "ipv6" });
-  const isReal = (number: number | bigint) => typeof number === "bigint" || Number.isFinite(number);
   const listed = (name: Parameters<typeof isListed>[0]) => passing((text) => isListed(name, text));
   const listedNumber = (name: Parameters<typeof isListed>[0]) =>
     orNumber(passing((text) => isListedNumber(name, text)));
@@ -106,8 +82,8 @@ function buildTable() {
     uppercase: passing((text) => text !== "" && text.split("ß").every((part) => part === part.toUpperCase())),
     boolean: matching(/^(?:[01tfTF]|true|false|True|False|TRUE|FALSE)$/),
     number: orNumber(matching(/^[0-9]+$/), isReal),
-    numeric: orNumber(matching(/^[-+]?[0-9]+(?:\.[0-9]+)?$/), isReal),
-    hexadecimal: matching(/^(?:0[xX])?[0-9a-fA-F]+$/),
+    numeric: numericFormat(),
+    hexadecimal: hexFormat(),
 
     hexcolor: matching(hexColor),
     rgb: passing(isRgb),

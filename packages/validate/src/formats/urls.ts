@@ -62,6 +62,8 @@ export function isUrlWithHost(text: string, schemes: readonly string[]): boolean
 
 /** An absolute URI or an absolute path: what may stand in a request line. */
 export function isUri(text: string): boolean {
+  // Go lets these through outside the host, but they are what ends a URI in text (RFC 3986, appendix C).
+  if (/[\s<>"]/.test(text)) return false;
   const reference = parse(text);
   return reference !== undefined && (reference.scheme !== "" || reference.path.startsWith("/"));
 }

@@ -1,7 +1,6 @@
-import type { Failure } from "../contract.ts";
 import type { Catalogue } from "../messages/catalogue.ts";
-import { english } from "../messages/english.ts";
-import { plainParam, word, wordAlone } from "../messages/wording.ts";
+import type { Failure } from "../messages/failure.ts";
+import { plainParam, word, wordAlone, wordInEnglish } from "../messages/wording.ts";
 
 /** One thing wrong with one field, as plain data. */
 export interface Issue {
@@ -60,7 +59,7 @@ export function joinPath(outer: string, inner: string | undefined): string {
 export function createIssue(field: string, failure: Failure, source?: Issue["in"]): Issue {
   const path = joinPath(field, failure.path);
   const param = plainParam(failure.param);
-  return assemble(path, source, failure, param, word(path, failure, param, english));
+  return assemble(path, source, failure, param, wordInEnglish(failure, param));
 }
 
 /** The same issue under another field name. It keeps its `in` unless `source` is given. */
@@ -79,7 +78,7 @@ export function sentence(issue: Issue, catalogue?: Catalogue): string {
   const failure = Origin.of(issue);
   const message = catalogue === undefined ? issue.message : word(issue.field, failure, issue.param, catalogue);
   if (!continuesName(message, message === failure.message)) return message;
-  return `${issue.field === "" ? wordAlone("$input", catalogue ?? english) : issue.field} ${message}`;
+  return `${issue.field === "" ? wordAlone("$input", catalogue) : issue.field} ${message}`;
 }
 
 function continuesName(message: string, isOwn: boolean): boolean {

@@ -1,5 +1,6 @@
-import { quote } from "../rules/kind.ts";
 import { checkAlone, type Rule } from "../rules/rule.ts";
+import { quote } from "../values/kind.ts";
+import { dismissPromise, refusePromise } from "../values/promises.ts";
 import { createIssue, type Issue, joinPath, moveIssue } from "./issue.ts";
 import { groupByField, summarize } from "./report.ts";
 import { ownIssue, ValidationError, withStack } from "./validation-error.ts";
@@ -37,6 +38,7 @@ export class Issues {
     if (typeof field !== "string") {
       throw new TypeError(`check(field, value, ...rules) needs the field's name first, but got a ${typeof field}.`);
     }
+    if (dismissPromise(value)) throw new TypeError(`check(${quote(field)}) was given a promise. Await it first.`);
     for (const rule of rules) {
       if (this.#list.length >= this.#capacity) break;
       const failures = checkAlone(rule, value, this.#siblings);
@@ -95,11 +97,10 @@ export function check(
   const className: unknown = Object.getPrototypeOf(subject)?.constructor?.name;
   const name = typeof className === "string" && className !== "Object" ? className : undefined;
   const issues = new Issues({ siblings: subject, stopAtFirst: options?.stopAtFirst });
-  if (subject.validate(issues) instanceof Promise) {
-    throw new TypeError(
-      `${name ?? "The object"}'s validate() returned a promise, but validation is synchronous. ` +
-        "Make the check in the service, and throw ValidationError.of(field, message).",
-    );
-  }
+  refusePromise(
+    subject.validate(issues),
+    `${name ?? "The object"}'s validate()`,
+    "But validation is synchronous: make the check in the service, and throw ValidationError.of(field, message).",
+  );
   issues.throwIfAny(name);
 }

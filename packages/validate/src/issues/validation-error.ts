@@ -1,4 +1,4 @@
-import { quote } from "../rules/kind.ts";
+import { quote } from "../values/kind.ts";
 import { createIssue, type Issue } from "./issue.ts";
 import { groupByField, summarize } from "./report.ts";
 

@@ -42,6 +42,7 @@ const types: Readonly<Record<string, string>> = {
 const and: Conjunction = (next) => (/^"?h?[ií](?![aeoáéó])/i.test(next) ? "e" : "y");
 const or: Conjunction = (next) => (/^"?(?:h?[oó]|8|11(?:\d{3})*(?!\d))/i.test(next) ? "u" : "o");
 
+/* @__NO_SIDE_EFFECTS__ */
 function sized(relation: string, ofNumbers = relation): Phrase {
   return (param, variant) => {
     if (variant === "string") return `debe tener ${relation} ${count(param, "carácter", "caracteres")}`;
@@ -51,11 +52,13 @@ function sized(relation: string, ofNumbers = relation): Phrase {
   };
 }
 
+/* @__NO_SIDE_EFFECTS__ */
 function orNow(phrase: Phrase, againstNow: string): Phrase {
   return (param, variant) => (variant === "now" ? againstNow : phrase(param, variant));
 }
 
 /** `must` is "debe" or "no debe": Spanish says "at least" as "not less than". */
+/* @__NO_SIDE_EFFECTS__ */
 function compared(must: string, direction: "más" | "menos"): Phrase {
   const isMore = direction === "más";
   return (param, variant) => {

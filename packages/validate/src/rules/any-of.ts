@@ -1,5 +1,6 @@
-import type { Failure, Kind } from "../contract.ts";
-import { everyKind } from "./kind.ts";
+import type { Kind } from "../contract.ts";
+import type { Failure } from "../messages/failure.ts";
+import { everyKind } from "../values/kind.ts";
 import { assertMessage, type Checker, type Definition, defineRule, definitionOf, type Rule, readsOf } from "./rule.ts";
 
 /** The kinds that all of these fit, in the order of the most particular. Throws if there is none. */

@@ -1,5 +1,7 @@
-import { everyKind, quote } from "./kind.ts";
-import { assertMessage, assertOptions, defineRule, failing, type Rule } from "./rule.ts";
+import { english } from "../messages/english/index.ts";
+import { everyKind, quote } from "../values/kind.ts";
+import { dismissPromise, refusePromise, synchronous } from "../values/promises.ts";
+import { assertMessage, assertOptions, defineRule, type Rule } from "./rule.ts";
 
 interface RuleOptions {
   /** What is wrong, without the field's name: `must be even`. A catalogue that names the rule replaces it. */
@@ -23,18 +25,19 @@ export function rule<T>(name: string, test: (value: T) => boolean, options?: str
     );
   }
   const label = `rule(${quote(name)})`;
-  const synchronous = "Rules are synchronous: check in the service, and throw ValidationError.of(field, message).";
   if (test.constructor.name === "AsyncFunction") throw new TypeError(`${label} has an async test. ${synchronous}`);
   assertOptions(label, options, ["message", "param", "jsonSchema"]);
   const { message, param, jsonSchema }: RuleOptions =
     typeof options === "string" ? { message: options } : (options ?? {});
   assertMessage(label, message);
-  const failures = failing(name, message, param);
+  if (dismissPromise(param)) throw new TypeError(`${label}: the param is a promise. Await it first.`);
+  // Without a message, a rule that is named like a built-in one has that one's words.
+  const failures = [{ rule: name, param, message, english }];
   const check = (value: unknown) => {
     const verdict: unknown = test(value as T);
     if (typeof verdict === "boolean") return verdict ? undefined : failures;
     // A promise or a message is truthy, and would let every value through.
-    if (verdict instanceof Promise) throw new TypeError(`${label} returned a promise. ${synchronous}`);
+    refusePromise(verdict, label);
     throw new TypeError(`${label} must return true or false, but returned a value of type ${typeof verdict}.`);
   };
   return defineRule({ label, kinds: everyKind, build: () => ({ check, jsonSchema }) });

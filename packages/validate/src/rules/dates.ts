@@ -1,6 +1,7 @@
 import type { Kind } from "../contract.ts";
 import { compareMoments, type Moment, toMoment } from "../formats/calendar.ts";
-import { quote } from "./kind.ts";
+import { quote } from "../values/kind.ts";
+import { refusePromise } from "../values/promises.ts";
 import { assertMessage, type Checker, defineRule, failing, type Rule } from "./rule.ts";
 
 type DateBound = Date | string | (() => Date | string);
@@ -22,13 +23,14 @@ export function dateRule(
 ): Rule<Date | string> {
   assertMessage(`${name}()`, message);
   const fixed = typeof bound === "function" ? undefined : readBound(name, bound);
+  const owner = `The bound of ${name}()`;
   const build = (kind: Kind): Checker => {
     const expected = kind === "datetime" ? kind : "date";
     const notADate = failing("type", undefined, expected, expected);
     const check = (value: unknown) => {
       const moment = toMoment(value);
       if (moment === undefined) return notADate;
-      const limit = fixed ?? readBound(name, (bound as () => unknown)());
+      const limit = fixed ?? readBound(name, refusePromise((bound as () => unknown)(), owner));
       if (accepts(compareMoments(moment, limit))) return undefined;
       const shown = new Date(limit.time).toISOString().replace(moment.isDay || limit.isDay ? /T.*/ : /\.000(?=Z)/, "");
       return failing(name, message, shown, "date");

@@ -1,6 +1,6 @@
 import type { Kind } from "../contract.ts";
-import { everyKind } from "./kind.ts";
-import { isEmpty } from "./measure.ts";
+import { everyKind } from "../values/kind.ts";
+import { isEmpty } from "../values/measure.ts";
 import { assertMessage, type Checker, defineRule, failing, type Rule } from "./rule.ts";
 
 const filledSchemas: Partial<Record<Kind, Checker["jsonSchema"]>> = {

@@ -1,6 +1,6 @@
 import type { Kind } from "../contract.ts";
+import { quote } from "../values/kind.ts";
 import { dateRule } from "./dates.ts";
-import { quote } from "./kind.ts";
 import { assertMessage, type Checker, defineRule, failing, type Rule } from "./rule.ts";
 
 type Scalar = string | number | bigint | boolean;

@@ -1,5 +1,7 @@
-import type { Failure, Kind, PreparedRule } from "../contract.ts";
-import { isAbsent, kindOf, quote } from "./kind.ts";
+import type { Kind, PreparedRule } from "../contract.ts";
+import type { Failure } from "../messages/failure.ts";
+import { isAbsent, kindOf, quote } from "../values/kind.ts";
+import { dismissPromise } from "../values/promises.ts";
 
 // Registered, so that a rule still works when a bundle holds a second copy of this package.
 const definitionKey: unique symbol = Symbol.for("silverback.rule");
@@ -67,7 +69,8 @@ export function assertMessage(label: string, message: unknown): void {
 export function assertOptions(label: string, options: unknown, known: readonly string[]): void {
   if (options === undefined || typeof options === "string") return;
   const isRecord = typeof options === "object" && options !== null && !Array.isArray(options);
-  const stranger = isRecord ? Object.keys(options).find((key) => !known.includes(key)) : options;
+  const stranger =
+    isRecord && !dismissPromise(options) ? Object.keys(options).find((key) => !known.includes(key)) : options;
   if (stranger === undefined) return;
   throw new TypeError(`${label} takes a message or { ${known.join(", ")} }, but got ${quote(stranger)}.`);
 }

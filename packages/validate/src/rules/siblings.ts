@@ -1,3 +1,5 @@
+import { refusePromise } from "../values/promises.ts";
+
 function fold(name: string): string {
   return name.replace(/[_-]/g, "").toLowerCase();
 }
@@ -38,7 +40,27 @@ export const unknownValue: unique symbol = Symbol("unknown value");
 /** Under this key a parent may have a function that turns a path of properties into the names that clients know. */
 export const publicNames: unique symbol = Symbol("public names");
 
-/** A field that a tag refers to. */
+/** Stands for the parent while `dive` goes through a collection, and keeps what the tags have found out about it. */
+export class DivingParent {
+  readonly parent: object | undefined;
+  found: Map<unknown, unknown> | undefined;
+
+  constructor(parent: object | undefined) {
+    this.parent = parent;
+  }
+}
+
+/** Asks about the parent once for a whole `dive`. To measure a large sibling again for each item would be quadratic. */
+export function oncePerDive<T>(find: (parent: object | undefined) => T): (parent: object | undefined) => T {
+  return (parent) => {
+    if (!(parent instanceof DivingParent)) return find(parent);
+    parent.found ??= new Map();
+    if (!parent.found.has(find)) parent.found.set(find, find(parent.parent));
+    return parent.found.get(find) as T;
+  };
+}
+
+/** A field that a tag refers to. Call its methods within `oncePerDive`. */
 export interface Sibling {
   /** As written, but with `Items[0]` as `Items.0`. */
   readonly path: string;
@@ -51,6 +73,7 @@ export interface Sibling {
 export function sibling(written: string): Sibling {
   const path = written.replace(/\[([^\]]*)\]/g, ".$1");
   const steps = path.split(".");
+  const owner = `The field ${written}, which a tag reads,`;
   const walk = (parent: object | undefined, names?: string[]): unknown => {
     if (parent === undefined) {
       throw new TypeError(
@@ -65,6 +88,7 @@ export function sibling(written: string): Sibling {
       names?.push(key ?? step);
       if (key === undefined) value = undefined;
       else value = holder instanceof Map ? holder.get(key) : holder[key];
+      refusePromise(value, owner);
     }
     return value;
   };

@@ -1,6 +1,6 @@
 import type { Kind } from "../contract.ts";
-import { quote } from "./kind.ts";
-import { measureFor } from "./measure.ts";
+import { quote } from "../values/kind.ts";
+import { measureFor } from "../values/measure.ts";
 import { assertMessage, type Checker, defineRule, failing, type Rule } from "./rule.ts";
 
 /** Values that have members to count. */

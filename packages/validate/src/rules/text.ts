@@ -1,9 +1,12 @@
 import type { Kind } from "../contract.ts";
 import { postcodePattern } from "../formats/codes.ts";
 import { emailSchema, isEmail } from "../formats/email.ts";
+import { type Format, hexFormat, numericFormat, uuidFormat } from "../formats/format.ts";
 import { type FormatName, formats, type NumberFormatName } from "../formats/table.ts";
 import { isUsableUrl } from "../formats/urls.ts";
-import { quote } from "./kind.ts";
+import { formatEnglish } from "../messages/english/formats.ts";
+import type { Failure } from "../messages/failure.ts";
+import { quote } from "../values/kind.ts";
 import { assertMessage, assertOptions, type Checker, defineRule, failing, type Rule } from "./rule.ts";
 import { nearest } from "./suggestion.ts";
 
@@ -32,17 +35,12 @@ export function escapePattern(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }
 
-function formatRule(name: string, ruleName: string, message: string | undefined): Rule<unknown> {
-  const found = formats().get(name);
-  if (found === undefined) {
-    throw new TypeError(`Unknown format ${quote(name)}. Did you mean "${nearest(String(name), formats().keys())}"?`);
-  }
-  const label = name === ruleName ? `format("${name}")` : `${ruleName}()`;
-  assertMessage(label, message);
+function formatRule(label: string, found: Format, failure: Failure): Rule<unknown> {
+  assertMessage(label, failure.message);
   const { test, testNumber, jsonSchema } = found;
   const kinds: Kind[] = testNumber === undefined ? ["string"] : ["string", "number", "bigint"];
-  if (name === "boolean") kinds.push("boolean");
-  const failures = failing(ruleName, message);
+  if (failure.rule === "boolean") kinds.push("boolean");
+  const failures = [failure];
   const build = (kind: Kind): Checker => {
     if (kind === "string") return { check: (value) => (test(value as string) ? undefined : failures), jsonSchema };
     return { check: (value) => (kind === "boolean" || testNumber?.(value as number) ? undefined : failures) };
@@ -55,7 +53,11 @@ export function format<Name extends FormatName>(
   name: Name,
   message?: string,
 ): Rule<[Name] extends [NumberFormatName] ? string | number | bigint : string> {
-  return formatRule(name, name, message);
+  const found = formats().get(name);
+  if (found === undefined) {
+    throw new TypeError(`Unknown format ${quote(name)}. Did you mean "${nearest(String(name), formats().keys())}"?`);
+  }
+  return formatRule(`format("${name}")`, found, { rule: name, message, english: formatEnglish });
 }
 
 /** An email address, in any script. */
@@ -65,17 +67,17 @@ export function email(message?: string): Rule<string> {
 
 /** A UUID of any version, in either letter case. */
 export function uuid(message?: string): Rule<string> {
-  return formatRule("uuid", "uuid", message);
+  return formatRule("uuid()", uuidFormat(), { rule: "uuid", message });
 }
 
 /** Hexadecimal digits, with or without `0x`. */
 export function hex(message?: string): Rule<string> {
-  return formatRule("hexadecimal", "hex", message);
+  return formatRule("hex()", hexFormat(), { rule: "hex", message });
 }
 
 /** Text that holds a decimal number, such as `-12.5`. */
 export function numeric(message?: string): Rule<string> {
-  return formatRule("numeric", "numeric", message);
+  return formatRule("numeric()", numericFormat(), { rule: "numeric", message });
 }
 
 /** An absolute http or https URL, or one with the given `schemes`: `url({ schemes: ["wss"] })`. */

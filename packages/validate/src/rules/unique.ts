@@ -1,42 +1,32 @@
 import type { Kind } from "../contract.ts";
-import { isAbsent } from "./kind.ts";
-import { entriesOf } from "./measure.ts";
+import { fingerprint } from "../values/fingerprint.ts";
+import { isAbsent } from "../values/kind.ts";
+import { entriesOf } from "../values/measure.ts";
+import { refusePromise } from "../values/promises.ts";
 import { assertMessage, type Checker, defineRule, failing, type Rule } from "./rule.ts";
 
-/** Text that is the same for equal data, which finds repeats without comparing every pair. */
-function fingerprint(value: unknown, identities: Map<unknown, number>): string {
-  if (typeof value === "string") return JSON.stringify(value);
-  if (typeof value !== "object" || value === null) return `${typeof value}:${String(value)}`;
-  if (value instanceof Date) return `date:${value.getTime()}`;
-  if (Array.isArray(value)) return `[${value.map((item) => fingerprint(item, identities)).join()}]`;
-  const entries = [...entriesOf(value)].filter(([, member]) => member !== undefined);
-  const prototype = Object.getPrototypeOf(value);
-  if (
-    value instanceof Blob ||
-    (Object.keys(value).length + entries.length === 0 && prototype !== Object.prototype && prototype !== null)
-  ) {
-    // A file, or an object that keeps its state private, can be known to equal only itself.
-    if (!identities.has(value)) identities.set(value, identities.size);
-    return `#${identities.get(value)}`;
-  }
-  return `{${entries
-    .map((entry) => fingerprint(entry, identities))
-    .sort()
-    .join()}}`;
-}
+// V8 hashes a longer string by its length alone.
+const longestHashed = 16_383;
 
+/**
+ * Only text goes into the set. A client can choose numbers and bigints that all hash alike, which makes a set of them
+ * quadratic, but the hash of a string has a secret seed.
+ */
 function hasRepeats(collection: object, select: ((item: never) => unknown) | undefined): boolean {
-  const scalars = new Set<unknown>();
-  const composites = new Set<unknown>();
+  const seen = new Set<string>();
+  const long: string[] = [];
   const identities = new Map<unknown, number>();
+  let repeats = false;
   for (const [, item] of entriesOf(collection)) {
     const key = select === undefined || isAbsent(item) ? item : select(item as never);
     if (select !== undefined && isAbsent(key)) continue;
-    const seen = typeof key === "object" ? composites : scalars;
-    const { size } = seen;
-    if (seen.add(seen === composites ? fingerprint(key, identities) : key).size === size) return true;
+    const print = typeof key === "string" ? `'${key}` : fingerprint(key, identities);
+    if (print.length > longestHashed) long.push(print);
+    else repeats = seen.size === seen.add(print).size;
+    if (repeats) break;
   }
-  return false;
+  for (const opaque of identities.keys()) refusePromise(opaque, select ? "The key of unique()" : "An item in unique()");
+  return repeats || long.sort().some((print, index) => print === long[index + 1]);
 }
 
 /** The rule behind `unique()` and its tag. */

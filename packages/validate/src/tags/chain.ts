@@ -1,9 +1,11 @@
-import type { Failure, Kind } from "../contract.ts";
+import type { Kind } from "../contract.ts";
 import { joinPath } from "../issues/issue.ts";
+import type { Failure } from "../messages/failure.ts";
 import { sharedKinds } from "../rules/any-of.ts";
-import { isAbsent } from "../rules/kind.ts";
-import { entriesOf, isEmpty } from "../rules/measure.ts";
 import { type Checker, checkByValue, type Definition, readsOf } from "../rules/rule.ts";
+import { DivingParent } from "../rules/siblings.ts";
+import { isAbsent } from "../values/kind.ts";
+import { entriesOf, isEmpty } from "../values/measure.ts";
 import { isZero } from "./presence.ts";
 
 /** A rule, or a word that ends the chain early for some values. */
@@ -78,7 +80,8 @@ export function chain(label: string, steps: readonly Step[]): Definition {
 export function dive(members: Definition, keys?: Definition): Definition {
   const checkMember = checkByValue(members);
   const checkKey = keys && checkByValue(keys);
-  const check: Checker["check"] = (value, parent) => {
+  const check: Checker["check"] = (value, outer) => {
+    const parent = outer instanceof DivingParent ? outer : new DivingParent(outer);
     let found: Failure[] | undefined;
     for (const [key, member] of entriesOf(value as object)) {
       const ofKey = checkKey?.(key, parent);

@@ -1,9 +1,9 @@
 import type { Kind } from "../contract.ts";
 import { compareMoments, type Moment, toMoment } from "../formats/calendar.ts";
-import { measureFor } from "../rules/measure.ts";
 import { type Checker, defineRule, failing, type Rule } from "../rules/rule.ts";
 import { kindsForBounds, type Range, sizeRule } from "../rules/size.ts";
 import { textKinds } from "../rules/text.ts";
+import { measureFor } from "../values/measure.ts";
 import { isSameNumber, readNumber, requireParameter, splitWords, type TagFactory, type TagTable } from "./parameter.ts";
 
 function readBound(parameter: string | undefined, name: string): number | bigint {

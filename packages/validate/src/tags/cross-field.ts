@@ -1,15 +1,23 @@
 import type { Kind } from "../contract.ts";
 import { compareMoments, toMoment } from "../formats/calendar.ts";
 import { postcodePattern } from "../formats/codes.ts";
-import { everyKind, kindOf } from "../rules/kind.ts";
-import { countCodePoints, countMembers } from "../rules/measure.ts";
 import { type Checker, defineRule, definitionOf, failing } from "../rules/rule.ts";
-import { sibling, unknownValue } from "../rules/siblings.ts";
+import { oncePerDive, sibling, unknownValue } from "../rules/siblings.ts";
 import { textKinds } from "../rules/text.ts";
 import { uniqueRule } from "../rules/unique.ts";
+import { everyKind, kindOf } from "../values/kind.ts";
+import { measureFor } from "../values/measure.ts";
+import { includesText } from "../values/search.ts";
 import { requireParameter, type TagFactory, type TagTable } from "./parameter.ts";
 
-type Relation = (value: unknown, other: unknown, kind: Kind) => boolean;
+/** The field that a value is compared with. */
+interface Other {
+  readonly value: unknown;
+  /** Its code points or members, once they have been counted. */
+  size?: number;
+}
+
+type Relation = (value: unknown, other: Other, kind: Kind) => boolean;
 
 const comparableKinds = everyKind.filter((kind) => kind !== "object" && kind !== "file");
 const orderedKinds = comparableKinds.filter((kind) => kind !== "boolean");
@@ -18,10 +26,12 @@ function family(kind: Kind): Kind {
   return kind === "bigint" ? "number" : kind === "date" ? "string" : kind;
 }
 
-function magnitude(value: unknown, kind: Kind, textByLength: boolean): number | string {
+function magnitude(of: Other, kind: Kind, textByLength: boolean): number | string {
+  const { value } = of;
   if (kind === "datetime") return (value as Date).getTime();
-  if (kind === "list" || kind === "map") return countMembers(value as object);
-  return kind === "string" && textByLength ? countCodePoints(value as string) : (value as number | string);
+  if (kind !== "list" && kind !== "map" && !(kind === "string" && textByLength)) return value as number | string;
+  of.size ??= measureFor(kind)(value) as number;
+  return of.size;
 }
 
 function mayBeDay(value: unknown): boolean {
@@ -36,11 +46,11 @@ function orderByCalendar(value: unknown, other: unknown): number | undefined {
 }
 
 /** The sign of value minus other. NaN, which fails every comparison, if the other is absent or of another kind. */
-function order(value: unknown, other: unknown, kind: Kind, textByLength: boolean): number {
-  const byCalendar = orderByCalendar(value, other);
+function order(value: unknown, other: Other, kind: Kind, textByLength: boolean): number {
+  const byCalendar = orderByCalendar(value, other.value);
   if (byCalendar !== undefined) return byCalendar;
-  if (family(kindOf(other)) !== family(kind)) return Number.NaN;
-  const left = magnitude(value, kind, textByLength);
+  if (family(kindOf(other.value)) !== family(kind)) return Number.NaN;
+  const left = magnitude({ value }, kind, textByLength);
   const right = magnitude(other, kind, textByLength);
   if (left < right) return -1;
   if (left > right) return 1;
@@ -54,11 +64,13 @@ function related(
 ): TagFactory {
   return (parameter, name) => {
     const other = sibling(requireParameter(parameter?.trim(), name, "OtherField"));
+    const read = oncePerDive((parent): Other => ({ value: other.read(parent) }));
+    const nameIn = oncePerDive(other.nameIn);
     const build = (kind: Kind): Checker => ({
       check(value, parent) {
-        const compared = other.read(parent);
-        if (compared === unknownValue || holds(value, compared, kind)) return undefined;
-        return failing(name, undefined, other.nameIn(parent), variantFor?.(kind, value) ?? kind);
+        const compared = read(parent);
+        if (compared.value === unknownValue || holds(value, compared, kind)) return undefined;
+        return failing(name, undefined, nameIn(parent), variantFor?.(kind, value) ?? kind);
       },
     });
     return defineRule({ label: name, kinds, build, reads: () => [other.path] });
@@ -80,7 +92,8 @@ function ordered(accepts: (sign: number) => boolean, text: "length" | "alphabet"
 
 const isEqual: Relation = (value, other, kind) => order(value, other, kind, false) === 0;
 const differs: Relation = (value, other, kind) => !isEqual(value, other, kind);
-const contains: Relation = (value, other) => typeof other === "string" && (value as string).includes(other);
+const contains: Relation = (value, other) =>
+  typeof other.value === "string" && includesText(value as string, other.value);
 
 /** On a list or map the parameter names a field of its items; on anything else, a sibling to differ from. */
 const unique: TagFactory = (parameter, name) => {
@@ -116,7 +129,7 @@ export function crossFieldTags(): TagTable {
     fieldexcludes: related(textKinds, (value, other, kind) => !contains(value, other, kind)),
     postcode_iso3166_alpha2_field: related(
       ["string"],
-      (value, country) => postcodePattern(country)?.test(value as string) ?? false,
+      (value, country) => postcodePattern(country.value)?.test(value as string) ?? false,
     ),
     unique,
   };

@@ -1,6 +1,7 @@
 import { anyOf } from "../rules/any-of.ts";
 import { type Definition, defineRule, definitionOf, type Rule } from "../rules/rule.ts";
 import { nearest } from "../rules/suggestion.ts";
+import { refusePromise } from "../values/promises.ts";
 import { chain, dive, type Step } from "./chain.ts";
 import { refuseParameter } from "./parameter.ts";
 import { builtInTags, keywords, leftOut } from "./table.ts";
@@ -50,7 +51,7 @@ function readTag(text: string, scope: Scope): Rule<never> {
           .replaceAll("0x7C", "|");
   if (Object.hasOwn(scope.custom, name)) {
     const own = scope.custom[name];
-    if (typeof own === "function") return own(parameter ?? "");
+    if (typeof own === "function") return refusePromise(own(parameter ?? ""), `the custom tag ${name}`);
     refuseParameter(parameter, name);
     return typeof own === "string" ? defineRule(readChain(name, tokenize(name, scope))) : (own as Rule<never>);
   }

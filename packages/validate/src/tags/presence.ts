@@ -1,9 +1,9 @@
 import type { Kind } from "../contract.ts";
 import { filledChecker } from "../rules/emptiness.ts";
-import { everyKind, isAbsent, kindOf } from "../rules/kind.ts";
-import { countMembers, isEmpty } from "../rules/measure.ts";
 import { type Checker, defineRule, failing, type Rule } from "../rules/rule.ts";
-import { type Sibling, sibling, unknownValue } from "../rules/siblings.ts";
+import { oncePerDive, type Sibling, sibling, unknownValue } from "../rules/siblings.ts";
+import { everyKind, isAbsent, kindOf } from "../values/kind.ts";
+import { countMembers, isEmpty } from "../values/measure.ts";
 import { isSameNumber, readNumber, refuseParameter, splitWords, type TagFactory, type TagTable } from "./parameter.ts";
 
 type Parent = object | undefined;
@@ -79,8 +79,9 @@ function conditional(demand: "required" | "excluded", makeCondition: ConditionFa
   return (parameter, name) => {
     const { fields, holds, param } = makeCondition(parameter, name);
     const isKnown = (parent: Parent) => fields.every((field) => field.read(parent) !== unknownValue);
-    const failIfHolds = (parent: Parent) =>
-      isKnown(parent) && holds(parent) ? failing(name, undefined, param(parent)) : undefined;
+    const failIfHolds = oncePerDive((parent) =>
+      isKnown(parent) && holds(parent) ? failing(name, undefined, param(parent)) : undefined,
+    );
     const build = (kind: Kind): Checker => {
       const offends = demand === "excluded" ? isGiven : (value: unknown) => kind !== "object" && isEmpty(value);
       return { check: (value, parent) => (offends(value) ? failIfHolds(parent) : undefined) };

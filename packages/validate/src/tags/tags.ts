@@ -1,6 +1,8 @@
-import type { Failure, Kind } from "../contract.ts";
-import { quote } from "../rules/kind.ts";
+import type { Kind } from "../contract.ts";
+import { english } from "../messages/english/index.ts";
+import type { Failure } from "../messages/failure.ts";
 import { assertMessage, assertOptions, type Checker, type Definition, defineRule, type Rule } from "../rules/rule.ts";
+import { quote } from "../values/kind.ts";
 import { type CustomTags, parseTags } from "./parse.ts";
 import { keywords } from "./table.ts";
 
@@ -13,7 +15,7 @@ interface TagsOptions {
 
 function read(label: string, source: string, custom: CustomTags): Definition {
   try {
-    const definition = parseTags(source, custom);
+    const definition = amended(parseTags(source, custom), { english });
     const checkers: Partial<Record<Kind, Checker>> = {};
     const build = (kind: Kind): Checker => {
       checkers[kind] ??= definition.build(kind);
@@ -38,14 +40,15 @@ function recall(label: string, source: string): Definition {
   return definition;
 }
 
-function withMessage(definition: Definition, message: string): Definition {
+/** Adds to every failure of a definition. */
+function amended(definition: Definition, addition: Partial<Failure>): Definition {
   const { absent } = definition;
-  const reword = (failures: readonly Failure[] | undefined) => failures?.map((failure) => ({ ...failure, message }));
+  const amend = (failures: readonly Failure[] | undefined) => failures?.map((failure) => ({ ...failure, ...addition }));
   const build = (kind: Kind): Checker => {
-    const { check, jsonSchema } = definition.build(kind);
-    return { check: (value, parent) => reword(check(value, parent)), jsonSchema };
+    const checker = definition.build(kind);
+    return { ...checker, check: (value, parent) => amend(checker.check(value, parent)) };
   };
-  return { ...definition, build, absent: absent && ((parent) => reword(absent(parent))) };
+  return { ...definition, build, absent: absent && ((parent) => amend(absent(parent))) };
 }
 
 /**
@@ -68,5 +71,5 @@ export function tags(source: string, options?: string | TagsOptions): Rule<unkno
     );
   }
   const definition = Object.keys(custom).length === 0 ? recall(label, source) : read(label, source, custom);
-  return defineRule(message === undefined ? definition : withMessage(definition, message));
+  return defineRule(message === undefined ? definition : amended(definition, { message }));
 }

@@ -150,8 +150,8 @@ export const formatExamples: Readonly<Record<FormatName, Examples>> = {
   ],
   https_url: [["https://example.org"], ["http://example.org"]],
   uri: [
-    ["/a/b?c", "app:", "urn:a:b"],
-    ["", "a/b", "#top", "/%"],
+    ["/a/b?c", "app:", "urn:a:b", "/a%20b%3C", "/ä"],
+    ["", "a/b", "#top", "/%", "/a b", "https://example.org/<b>", "/a?b c", "/a#>", 'urn:a:"b"', "/a\u00a0b"],
   ],
   origin: [
     ["https://example.org:8443", "http://[2001:db8::7]"],

@@ -1,4 +1,5 @@
 import type { Kind } from "../contract.ts";
+import { dismissPromise } from "./promises.ts";
 
 /** Every kind that a rule can be built for. `custom` is not one: it stands for whichever of these the value has. */
 export const everyKind: readonly Kind[] = [
@@ -34,6 +35,7 @@ export function kindOf(value: unknown): Kind {
 /** Shows a value from a definition in an error message. Never used on submitted input. */
 export function quote(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
+  if (dismissPromise(value)) return "a promise";
   if (typeof value === "function") return `the function ${value.name}`.trimEnd();
   if (Array.isArray(value)) return `[${value.map(quote).join(", ")}]`;
   if (typeof value !== "object" || value === null || value instanceof Date || value instanceof RegExp) {

@@ -1,0 +1,96 @@
+import type { Catalogue } from "../catalogue.ts";
+import { count, joinChoices, joinWords, type Phrase, show, showAll, showBytes } from "../phrases.ts";
+
+const types: Readonly<Record<string, string>> = {
+  string: "must be text",
+  int: "must be a whole number, such as 42",
+  number: "must be a number, such as 42 or 1.5",
+  bigint: "must be a whole number, such as 42",
+  boolean: "must be true or false",
+  date: "must be a date in the form YYYY-MM-DD, such as 2025-03-01",
+  datetime: "must be a date and time in RFC 3339 form, such as 2025-03-01T09:30:00Z",
+  list: "must be a list",
+  map: "must be an object of keys and values",
+  object: "must be an object",
+  file: "must be a file",
+  fileName: "must be a file, sent as multipart/form-data",
+  custom: "is not in the expected form",
+  intRange: "must be a whole number between -9007199254740991 and 9007199254740991",
+  inexact: "has more digits or range than a number can hold exactly",
+  bigintRange: "must be a whole number of at most 1000 digits, sent as a string if it is beyond ±9007199254740991",
+  unicode: "must be valid Unicode text, without a lone surrogate",
+  encoding: "has escaped bytes that are not valid in the charset, which is UTF-8 unless Content-Type names another",
+  precision: "must not be more precise than milliseconds",
+  gap: "is a local time that does not exist in its time zone, because the clocks go forward",
+  index: "must have list positions that are whole numbers from 0",
+  key: "must not have the key __proto__",
+};
+
+/* @__NO_SIDE_EFFECTS__ */
+export function sized(relation: string, ofNumbers = relation): Phrase {
+  return (param, variant) => {
+    if (variant === "string") return `must be ${relation} ${count(param, "character", "characters")} long`;
+    if (variant === "list") return `must have ${relation} ${count(param, "item", "items")}`;
+    if (variant === "map") return `must have ${relation} ${count(param, "entry", "entries")}`;
+    return `must be ${ofNumbers} ${param}`;
+  };
+}
+
+export const isCounted = (variant: string | undefined): boolean => variant === "list" || variant === "map";
+export const exactly: Phrase = sized("exactly");
+export const oneOf: Phrase = (param) => `must be ${showAll(param, "or")}`;
+export const equal: Phrase = (param, variant) =>
+  isCounted(variant) ? exactly(param, variant) : `must be ${variant === "date" ? param : show(param)}`;
+export const startsWith: Phrase = (param) => `must start with ${show(param)}`;
+export const notStartsWith: Phrase = (param) => `must not start with ${show(param)}`;
+export const differs: Phrase = (param, variant) =>
+  isCounted(variant) ? `must not have as many items as ${param}` : `must differ from ${param}`;
+
+/** The English of fields and of the rules that are functions. Every bundle has these. */
+export const coreEnglish: Catalogue = {
+  $input: "the input",
+  $summary: (fields) => (fields === 1 ? "1 field is invalid." : `${fields} fields are invalid.`),
+  invalid: "is not valid",
+  required: (param, variant) =>
+    variant === "case" ? `is required; ${show(param)} was sent, which differs in letter case` : "is required",
+  unknown: (param, variant) =>
+    variant === "case" ? `is not a known field; it differs from ${show(param)} in letter case` : "is not a known field",
+  enum: oneOf,
+  type: (param, variant) =>
+    variant === "quoted"
+      ? `${types[String(param)]}, without quotes`
+      : (types[variant ?? String(param)] ?? types.custom),
+  maxSize: (param) => `must be no larger than ${showBytes(param)}`,
+  accept: (param) => `must be a file of type ${joinWords(param, "or")}`,
+  limit: (param, variant) => {
+    if (variant === "depth") return `is nested more than ${count(param, "level", "levels")} deep (limits.depth)`;
+    if (variant === "keys") return `has more than ${count(param, "key", "keys")} (limits.keys)`;
+    return `has a list position beyond the limit of ${param} (limits.index)`;
+  },
+
+  min: sized("at least"),
+  max: sized("at most"),
+  length: exactly,
+  between: (param, variant) => sized(`between ${[param].flat()[0]} and`)([param].flat()[1], variant),
+  positive: "must be greater than 0",
+  oneOf,
+  equal,
+  notEmpty: (_, variant) => (isCounted(variant) ? "must not be empty" : "is required"),
+  empty: "must be empty",
+  unique: (param, variant) => {
+    if (variant === "field") return differs(param, variant);
+    return param === undefined ? "must not contain duplicates" : `must not contain two items with the same ${param}`;
+  },
+  pattern: "must match the pattern {param}",
+  startsWith,
+  notStartsWith,
+  url: (param) => (param === undefined ? "must be a URL" : `must be a URL with the scheme ${joinWords(param, "or")}`),
+  postcode: "must be a postcode of the country {param}",
+  before: "must be before {param}",
+  after: "must be after {param}",
+  anyOf: (param) => joinChoices(param, "must be ", "or"),
+  numeric: "must be a number, such as 42 or -1.5",
+  hex: "must be hexadecimal, such as 1f4a",
+  email: "must be an email address",
+  uuid: "must be a UUID",
+};
