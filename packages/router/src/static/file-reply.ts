@@ -21,8 +21,9 @@ export async function fileReply(ctx: Context, root: string, path: string, cacheC
     index: false,
     cacheControl: false,
     // The range is put in only now, because whether it is sound depends on the size.
-    onFile(_, { size }) {
-      const range = ctx.method === "GET" ? soundRange(ctx.header("range"), size) : undefined;
+    onFile(_, { size, mtime }) {
+      const applies = ctx.method === "GET" && !isOtherDate(headers["if-range"], mtime);
+      const range = applies ? soundRange(ctx.header("range"), size) : undefined;
       if (range !== undefined) headers.range = range;
     },
   });
@@ -35,6 +36,11 @@ export async function fileReply(ctx: Context, root: string, path: string, cacheC
   }
   const own = { "cache-control": cacheControl, "x-content-type-options": "nosniff" };
   return reply.stream(result.stream, { status, headers: { ...result.headers, ...own } });
+}
+
+/** send takes any later date too, and would join the halves of two files once an older one has been put back. */
+function isOtherDate(ifRange: string | undefined, modified: Date): boolean {
+  return ifRange !== undefined && !ifRange.includes('"') && ifRange !== modified.toUTCString();
 }
 
 /** One well-formed range. For junk, or for several ranges, the whole file is a right answer where send gives 416. */

@@ -140,6 +140,15 @@ test("answers conditional requests, fetch's among them", async () => {
   expect(await statusWith("if-match", '"other"')).toBe(412);
 });
 
+test("sends a range only for the file's own date", async () => {
+  const modified = (await ask(assets(), "HEAD /assets/digits.txt")).headers.get("last-modified") as string;
+  const statusAt = async (seconds: number) => {
+    const date = new Date(Date.parse(modified) + seconds * 1000).toUTCString();
+    return (await ask(assets(), "GET /assets/digits.txt", { range: "bytes=2-4", "if-range": date })).status;
+  };
+  expect(await Promise.all([-1, 0, 1].map(statusAt))).toEqual([200, 206, 200]);
+});
+
 type RangeCase = [headers: Record<string, string>, status: number, range: string | null, body: unknown];
 
 test.each<RangeCase>([

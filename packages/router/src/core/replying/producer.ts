@@ -1,3 +1,6 @@
+import { currentAsyncContext } from "./async-context.ts";
+import { refusePromise } from "./unawaited.ts";
+
 /** What `reply.stream` sends: a web stream, a Node stream or any async iterable, of text or bytes. */
 export type StreamSource = ReadableStream<Uint8Array | string> | AsyncIterable<Uint8Array | string>;
 
@@ -30,7 +33,10 @@ export class Producer {
   #cancelled = false;
 
   constructor(source: StreamSource) {
-    this.#cursor = cursorOver(source);
+    const { next, stop } = cursorOver(source);
+    // The adapter reads the source later, from outside whatever context the handler was given.
+    const context = currentAsyncContext();
+    this.#cursor = { next: () => context.runInAsyncScope(next), stop: () => context.runInAsyncScope(stop) };
   }
 
   /** Whether an adapter has taken the stream. From then on, ending it is that adapter's job. */
@@ -102,6 +108,7 @@ export class Producer {
 function chunkOf({ done, value }: Step): Uint8Array | string | undefined {
   if (done) return undefined;
   if (typeof value === "string" || value instanceof Uint8Array) return value;
+  refusePromise("A streamed reply", value);
   throw new TypeError(`A streamed reply takes strings and Uint8Arrays, but its source gave a ${typeof value}.`);
 }
 

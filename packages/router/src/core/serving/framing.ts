@@ -1,5 +1,5 @@
 import { Producer } from "../replying/producer.ts";
-import { type Body, bodyOf, headersOf, type Reply } from "../replying/reply.ts";
+import type { Body, Reply } from "../replying/reply.ts";
 
 /** Headers ready for the wire. Only `set-cookie` is a list; other repeats are joined. */
 export type Head = Record<string, string | string[]>;
@@ -16,7 +16,7 @@ function forbidsBody(status: number): boolean {
 /** The reply's headers, with a `Content-Length` that is true to its body. `measure` counts the bytes of a text. */
 export function headOf(reply: Reply, method: string, measure: (text: string) => number): Head {
   const head: Head = {};
-  const headers = headersOf(reply);
+  const headers = reply.headers.raw;
   for (let index = 0; index < headers.length; index += 2) {
     const name = headers[index] as string;
     const value = headers[index + 1] as string;
@@ -34,7 +34,7 @@ export function headOf(reply: Reply, method: string, measure: (text: string) => 
     if (reply.status === 205) head["content-length"] = "0";
     return head;
   }
-  const size = sizeOf(bodyOf(reply), measure);
+  const size = sizeOf(reply.body as Body, measure);
   // A stream's length, and that of a HEAD handler's missing body, are known only to whoever made the reply.
   const trustsDeclared = size === undefined || (size === 0 && method === "HEAD");
   const length = trustsDeclared ? (declared ?? size) : size;
@@ -47,8 +47,11 @@ function sizeOf(body: Body, measure: (text: string) => number): number | undefin
   return typeof body === "string" ? measure(body) : (body?.byteLength ?? 0);
 }
 
-/** Holds a stream to its `Content-Length`. Call the result with each chunk's size, and with nothing at the end. */
-export function lengthGuard(head: Head): (size?: number) => void {
+/**
+ * Holds a stream to its `Content-Length`. Call the result with each chunk's size, and with nothing at the end. It tells
+ * whether the length has been reached.
+ */
+export function lengthGuard(head: Head): (size?: number) => boolean {
   const declared = Number(head["content-length"]);
   let sent = 0;
   return (size) => {
@@ -56,5 +59,6 @@ export function lengthGuard(head: Head): (size?: number) => void {
     if (size === undefined ? sent < declared : sent > declared) {
       throw new Error(`A streamed reply declared a Content-Length of ${declared}, but its source gave ${sent} bytes.`);
     }
+    return sent === declared;
   };
 }

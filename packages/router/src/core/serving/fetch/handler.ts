@@ -1,7 +1,7 @@
 import { reply as replies } from "../../replying/factories.ts";
 import { logFailure } from "../../replying/log.ts";
 import { Producer } from "../../replying/producer.ts";
-import { abandon, bodyOf, type Reply } from "../../replying/reply.ts";
+import { abandon, type Body, type Reply } from "../../replying/reply.ts";
 import type { Dispatch } from "../dispatch.ts";
 import { type Head, headOf, lengthGuard, sendsBody } from "../framing.ts";
 import { FetchIncoming } from "./incoming.ts";
@@ -19,7 +19,7 @@ export function createFetch(dispatch: Dispatch): FetchHandler {
     }
     const incoming = new FetchIncoming(request, runtime);
     const reply = await dispatch(incoming);
-    const body = bodyOf(reply);
+    const body = reply.body as Body;
     if (!(body instanceof Producer)) return wholeResponse(incoming, reply, body);
     if (sendsBody(reply, incoming.method)) return streamedResponse(incoming, reply, body);
     abandon(reply);
@@ -50,7 +50,7 @@ async function streamedResponse(incoming: FetchIncoming, reply: Reply, producer:
   } catch (error) {
     if (!ending.reached) logFailure(error, incoming);
     const failure = replies.problem(500);
-    return wholeResponse(incoming, failure, bodyOf(failure) as string);
+    return wholeResponse(incoming, failure, failure.body as string);
   }
 
   const head = headOf(reply, incoming.method, Number);

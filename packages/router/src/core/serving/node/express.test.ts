@@ -1,9 +1,13 @@
+import { gzipSync } from "node:zlib";
 import { dto, field } from "@silverback/schema";
 // @ts-expect-error: express ships no types
 import express from "express";
+// @ts-expect-error: nor does express-session
+import session from "express-session";
 import { expect, test } from "vitest";
 import { Router, reply } from "../../../index.ts";
 import { captureErrors, hosted } from "../testing/servers.ts";
+import { head, Wire } from "../testing/wire.ts";
 
 function tasks(): Router {
   const router = new Router({ trailingSlash: "redirect" });
@@ -66,4 +70,49 @@ test.each(["/plain", "/headed"])("middleware that replaces end can hold a reply 
   });
   const response = await fetch((await hosted(app.use(router.listener))) + path);
   expect([await response.text(), held]).toEqual(["señor", ["señor"]]);
+});
+
+test("an end that is replaced on the prototype gets the text too", async () => {
+  const app = express();
+  const { end } = app.response;
+  const seen: unknown[] = [];
+  app.response.end = function (text: unknown) {
+    seen.push(text);
+    return end.call(this, text);
+  };
+  const router = new Router();
+  router.get("/", () => reply.text("señor"));
+  const response = await fetch(await hosted(app.use(router.listener)));
+  expect([await response.text(), seen]).toEqual(["señor", ["señor"]]);
+});
+
+test.each([
+  ["text", "keep-alive", () => reply.text("done")],
+  ["text", "close", () => reply.text("done")],
+  ["a redirect", "close", () => reply.redirect("/done")],
+  ["a stream of known length", "close", () => reply.stream(new Blob(["done"]).stream()).header("content-length", 4)],
+])("express-session has saved before %s is complete, with an unread body and %s", async (_, connection, answer) => {
+  const store = new session.MemoryStore();
+  const set = store.set.bind(store);
+  let saved = false;
+  store.set = (...given: unknown[]) =>
+    setTimeout(() => {
+      saved = true;
+      set(...given);
+    }, 40);
+  const router = new Router();
+  router.post("/", answer);
+  const app = express().use(session({ store, secret: "tests only", resave: false, saveUninitialized: true }));
+  const port = Number(new URL(await hosted(app.use(router.listener))).port);
+  await new Wire({ port }, `${head("POST /", "Content-Length: 9", `Connection: ${connection}`)}part`).until("done");
+  expect(saved).toBe(true);
+});
+
+test.each([
+  ["as it is", post],
+  ["in gzip", { ...post, headers: { ...post.headers, "content-encoding": "gzip" }, body: gzipSync(post.body) }],
+])("a body sent %s is taken from the rawBody that a parser has kept", async (_, init) => {
+  const verify = (request: object, _: unknown, rawBody: Buffer) => Object.assign(request, { rawBody });
+  const url = await hosted(express().use(express.json({ verify })).use(tasks().listener));
+  expect(await (await fetch(`${url}/tasks/7`, init)).json()).toEqual({ id: 7, title: "Write" });
 });

@@ -1,6 +1,8 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Http2ServerRequest, Http2ServerResponse, ServerHttp2Stream } from "node:http2";
 import type { Socket } from "node:net";
+import type { TLSSocket } from "node:tls";
+import { currentAsyncContext } from "../../replying/async-context.ts";
 import type { BodySink, Incoming, NodeObjects } from "../../request/incoming.ts";
 import { bodyAlreadyRead, bodyBrokeOff, bodyDiscarded, bodyTooSlow } from "../body-failures.ts";
 import { Ending } from "../ending.ts";
@@ -15,6 +17,9 @@ export const awaitingContinue = new WeakSet<NodeRequest>();
 /** Emitted on a request by `serve` when its body has taken too long. */
 export const tooSlow = Symbol("tooSlow");
 
+/** What a platform's body parser leaves on a request. */
+type ParsedRequest = IncomingMessage & { readonly rawBody?: unknown; readonly body?: unknown };
+
 const absoluteTarget = /^https?:\/\/([^/?#@\\]+)([/?].*)?$/i;
 const waitingOnSocket = new WeakMap<Socket, Set<() => void>>();
 
@@ -25,6 +30,8 @@ export class NodeIncoming implements Incoming {
   readonly stream: ServerHttp2Stream | undefined;
   readonly method: string;
   readonly target: string;
+  readonly scheme: string;
+  readonly address: string | undefined;
   /** Set once the server has written all that it is going to, after which a closed connection is no news. */
   answered = false;
   /** Set when the whole body has been read, which can be before its stream says so. */
@@ -40,6 +47,10 @@ export class NodeIncoming implements Incoming {
     this.method = request.method as string;
     const target = request.url ?? "";
     this.target = target[0] === "/" ? target : this.#withoutOrigin(target);
+    // Read now, because a connection forgets both when its client leaves.
+    const socket = (this.stream?.session?.socket ?? request.socket) as TLSSocket | undefined;
+    this.scheme = socket?.encrypted ? "https" : "http";
+    this.address = socket?.remoteAddress;
   }
 
   /** Gives "" for a target that HTTP does not allow. */
@@ -53,14 +64,6 @@ export class NodeIncoming implements Incoming {
 
   get host(): string {
     return this.#authority ?? this.header(":authority") ?? this.header("host") ?? "";
-  }
-
-  get scheme(): string {
-    return (this.request.socket as { encrypted?: boolean }).encrypted ? "https" : "http";
-  }
-
-  get address(): string | undefined {
-    return this.request.socket.remoteAddress;
   }
 
   get signal(): AbortSignal {
@@ -85,7 +88,7 @@ export class NodeIncoming implements Incoming {
 
   header(name: string): string | undefined {
     const value = this.request.headers[name];
-    if (typeof value === "string") return value;
+    if (typeof value === "string") return name === "content-encoding" && this.#wasDecoded() ? undefined : value;
     // Not `value?.join`: the headers object inherits "constructor" and the like.
     return Array.isArray(value) ? value.join(", ") : undefined;
   }
@@ -98,13 +101,32 @@ export class NodeIncoming implements Incoming {
     const { request } = this;
     if (!this.hasBody) sink.end();
     else if (this.answered) sink.fail(bodyDiscarded());
-    else if (request.readableDidRead || request.readableEnded) sink.fail(bodyAlreadyRead());
+    // Before the next test, since HTTP/2 drains the body of a client that has left.
     else if (this.gone) sink.fail(bodyBrokeOff());
+    else if (request.readableDidRead || request.readableEnded) this.#replayRawBody(sink);
     else {
       this.#sink = sink;
       // A small body comes in the packet of its headers, and has been parsed by the next tick.
       process.nextTick(NodeIncoming.#startBody, this);
     }
+  }
+
+  /** Cloud Functions and Firebase read every body before the application sees it, and keep its bytes. */
+  #replayRawBody(sink: BodySink): void {
+    const { rawBody } = this.request as ParsedRequest;
+    if (rawBody instanceof Uint8Array) {
+      this.#sink = sink;
+      process.nextTick(() => {
+        this.#sink?.write(rawBody);
+        this.#release()?.end();
+      });
+    } else sink.fail(bodyAlreadyRead());
+  }
+
+  /** A parser that has set `body` has undone the `Content-Encoding` of `rawBody` too. */
+  #wasDecoded(): boolean {
+    const { rawBody, body } = this.request as ParsedRequest;
+    return rawBody instanceof Uint8Array && body !== undefined;
   }
 
   static #startBody(incoming: NodeIncoming): void {
@@ -126,11 +148,16 @@ export class NodeIncoming implements Incoming {
   #feed(): void {
     const { request } = this;
     if (this.gone) this.#release()?.fail(bodyBrokeOff());
-    request.on("data", (chunk: Uint8Array) => this.#sink?.write(chunk));
-    // HTTP/2 ends the body of a stream that was reset, as if it were whole.
-    request.on("end", () => (this.stream?.aborted ? this.#release()?.fail(bodyBrokeOff()) : this.#release()?.end()));
-    request.on("close", () => this.#release()?.fail(bodyBrokeOff()));
-    request.on(tooSlow, () => this.#release()?.fail(bodyTooSlow()));
+    // Events come in the connection's context, and the reader's rules must run in the reader's.
+    const context = currentAsyncContext();
+    const fail = (failure: () => unknown) => context.runInAsyncScope(() => this.#release()?.fail(failure()));
+    request.on("data", (chunk: Uint8Array) => context.runInAsyncScope(() => this.#sink?.write(chunk)));
+    request.on("end", () => {
+      // HTTP/2 ends the body of a stream that was reset, as if it were whole.
+      if (this.stream?.aborted) fail(bodyBrokeOff);
+      else context.runInAsyncScope(() => this.#release()?.end());
+    });
+    request.on("close", () => fail(bodyBrokeOff)).on(tooSlow, () => fail(bodyTooSlow));
     request.resume();
     if (awaitingContinue.delete(request) && !this.response.headersSent) this.response.writeContinue();
   }

@@ -1,6 +1,7 @@
 import { reply } from "../../replying/factories.ts";
 import { Reply } from "../../replying/reply.ts";
 import type { Dispatch } from "../dispatch.ts";
+import { badHost, isSoundHost } from "../host.ts";
 import { NodeIncoming, type NodeRequest, type NodeResponse } from "./incoming.ts";
 import { send } from "./sending.ts";
 
@@ -14,11 +15,16 @@ export function createListener(dispatch: Dispatch): Listener {
       throw new TypeError("router.listener answers one request. To listen on a port, use serve(router, { port }).");
     }
     const incoming = new NodeIncoming(request, response);
-    const answer =
-      incoming.target === ""
-        ? reply.problem(400, { detail: "The request target must be a path, or an http or https URL." })
-        : dispatch(incoming);
+    const answer = refusalOf(incoming) ?? dispatch(incoming);
     if (answer instanceof Reply) send(incoming, answer);
     else answer.then((settled) => send(incoming, settled));
   };
+}
+
+function refusalOf(incoming: NodeIncoming): Reply | undefined {
+  if (incoming.target === "") {
+    return reply.problem(400, { detail: "The request target must be a path, or an http or https URL." });
+  }
+  const { host } = incoming.request.headers;
+  return isSoundHost(incoming.host) && (host === undefined || isSoundHost(host)) ? undefined : badHost();
 }

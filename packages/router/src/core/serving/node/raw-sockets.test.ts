@@ -93,6 +93,14 @@ test.each([
   ["no Host", `GET /a HTTP/1.1\r\n${close}\r\n\r\n`, 400, "one Host header"],
   ["no Host in HTTP/1.0", "GET /a HTTP/1.0\r\n\r\n", 200, "<|/a>"],
   ["two Hosts", head("GET /a", "Host: other", close), 400, "one Host header"],
+  ...["a:x@b/p q", "a/b", "a?b", "a#b", "a\\b", "a b", "a:b", "a:65536", ":80", "[::1", "[a]", "café"].map(
+    (host) => [`Host: ${host}`, `GET / HTTP/1.1\r\nHost: ${host}\r\n${close}\r\n\r\n`, 400, "a host name"] as const,
+  ),
+  ...["my_app.:80", "[::1]:8080", "10.0.0.1", "xn--caf-dma.test"].map(
+    (host) => [`Host: ${host}`, `GET / HTTP/1.1\r\nHost: ${host}\r\n${close}\r\n\r\n`, 200, `<${host}|/>`] as const,
+  ),
+  ["an absolute target with a bad port", head("GET http://named.test:x/", close), 400, "a host name"],
+  ["an unknown expectation", head("GET /", "Expect: wonders", close), 417, "100-continue"],
   ["an absolute target", head("GET HTTP://named.test:81/a?b", close), 200, "<named.test:81|/a?b>"],
   ["an absolute target with no path", head("GET http://named.test?b", close), 200, "<named.test|/?b>"],
   ["a target with a user", head("GET http://user@named.test/", close), 400, "request target"],
@@ -109,6 +117,32 @@ test.each([
   expect(await wire.all()).toContain(text);
   expect(wire.statuses).toEqual([status]);
   await server.expectHealthy();
+});
+
+test.each([
+  ["says close", head("GET /", close)],
+  ["speaks HTTP/1.0", "GET / HTTP/1.0\r\n\r\n"],
+])("a reply cannot keep the connection of a client that %s", async (_, request) => {
+  const headers = { connection: "keep-alive", "keep-alive": "timeout=5" };
+  const received = await new Wire(await service(() => reply.text("ok", { headers })), request).all();
+  expect(received).toContain("connection: close");
+  expect(received).not.toMatch(/keep-alive/i);
+});
+
+test("a client that closes its sending side has left, unless its reply was ready at once", async () => {
+  const left = gate();
+  const server = await service(({ target, signal }) => {
+    signal.addEventListener("abort", () => left.open());
+    return target === "/wait" && left.opened.then(() => reply.text("unheard"));
+  });
+  const halfClosed = (path: string) => {
+    const wire = new Wire(server);
+    wire.socket.end(head(`GET ${path}`));
+    return wire.all();
+  };
+  expect(await halfClosed("/now")).toContain("<test|/now>");
+  expect(await halfClosed("/wait")).toBe("");
+  await left.opened;
 });
 
 describe("a body that is not read to its end", () => {

@@ -1,12 +1,13 @@
+import type { ServerResponse } from "node:http";
 import { reply as replies } from "../../replying/factories.ts";
 import { logFailure } from "../../replying/log.ts";
 import { Producer } from "../../replying/producer.ts";
-import { abandon, bodyOf, headersOf, type Reply } from "../../replying/reply.ts";
+import { abandon, type Body, type Reply } from "../../replying/reply.ts";
 import { type Head, headOf, lengthGuard, sendsBody } from "../framing.ts";
 import { forgetIfWritten } from "./connections.ts";
 import type { NodeIncoming } from "./incoming.ts";
 import { mergeWithHost } from "./mounting.ts";
-import { endAfterDraining, hasUnreadBody, isCheaperToClose } from "./unread-body.ts";
+import { drainBody, hasUnreadBody, isCheaperToClose } from "./unread-body.ts";
 
 const refusedByHttp2 = ["connection", "keep-alive", "proxy-connection", "upgrade", "te", "http2-settings"];
 const beyondAscii = /[\x80-\xff]/;
@@ -20,8 +21,8 @@ const nextTurn = () => new Promise((resolve) => setImmediate(resolve));
 export function send(incoming: NodeIncoming, reply: Reply): void {
   const { response, method } = incoming;
   try {
-    const body = bodyOf(reply);
-    const headers = headersOf(reply);
+    const body = reply.body as Body;
+    const headers = reply.headers.raw;
     if (response.headersSent || incoming.gone) {
       // A Connect middleware has answered by itself, or the client has left.
       abandon(reply);
@@ -51,11 +52,11 @@ export function send(incoming: NodeIncoming, reply: Reply): void {
 
 /**
  * `end(text)` follows the text with an empty write, which sends both through `writev` and a new buffer: 5% of a request's
- * time. Middleware that has replaced `end` still gets the text there, as it may hold the reply back to save a session.
+ * time.
  */
 function endWithText({ response, stream }: NodeIncoming, text: string): void {
   const socket = stream === undefined ? response.socket : null;
-  if (socket === null || Object.hasOwn(response, "end")) {
+  if (socket === null || hasReplacedEnd(response)) {
     response.end(text);
     return;
   }
@@ -66,35 +67,46 @@ function endWithText({ response, stream }: NodeIncoming, text: string): void {
   forgetIfWritten(socket, response);
 }
 
+let nodeEnd: unknown;
+
+/** Middleware that has replaced `end` must get a reply's last bytes there: it may hold them back to save a session. */
+function hasReplacedEnd(response: ServerResponse): boolean {
+  nodeEnd ??= process.getBuiltinModule("node:http").OutgoingMessage.prototype.end;
+  return response.end !== nodeEnd;
+}
+
 function writeHead(incoming: NodeIncoming, reply: Reply): Head {
   const head = headOf(reply, incoming.method, measure);
   mergeWithHost(head, reply.status, incoming);
   if (incoming.stream !== undefined) for (const name of refusedByHttp2) delete head[name];
-  else if (isCheaperToClose(incoming) && !(bodyOf(reply) instanceof Producer)) head.connection = "close";
+  else settleConnection(head, reply, incoming);
   incoming.response.writeHead(reply.status, head);
   return head;
 }
 
-function sendWhole(incoming: NodeIncoming, reply: Reply, whole: string | Uint8Array | undefined): void {
+/** node:http lets any `Connection` header without "close" keep a connection that the client or the server is ending. */
+function settleConnection(head: Head, reply: Reply, incoming: NodeIncoming): void {
   const { response } = incoming;
-  const head = writeHead(incoming, reply);
-  let body = sendsBody(reply, incoming.method) ? whole : undefined;
-  // node:http writes the head in the encoding of a text that goes with it, and headers are Latin-1.
-  if (typeof body === "string" && headersOf(reply).some((text) => beyondAscii.test(text))) body = Buffer.from(body);
-  incoming.answered = true;
-  if (!hasUnreadBody(incoming)) {
-    if (typeof body === "string") endWithText(incoming, body);
-    else response.end(body);
-  } else {
-    const closes = closesAfter(incoming, head);
-    if (body !== undefined) writeNow(incoming, body);
-    else if (closes) flushHead(incoming);
-    endAfterDraining(incoming, closes);
-  }
+  if (isCheaperToClose(incoming) && !(reply.body instanceof Producer)) response.shouldKeepAlive = false;
+  if (response.shouldKeepAlive) return;
+  delete head["keep-alive"];
+  head.connection = head.upgrade === undefined ? "close" : "upgrade, close";
 }
 
-function closesAfter({ response, stream }: NodeIncoming, head: Head): boolean {
-  return stream === undefined && (!response.shouldKeepAlive || head.connection === "close");
+function sendWhole(incoming: NodeIncoming, reply: Reply, whole: string | Uint8Array | undefined): void {
+  writeHead(incoming, reply);
+  let body = sendsBody(reply, incoming.method) ? whole : undefined;
+  // node:http writes the head in the encoding of a text that goes with it, and headers are Latin-1.
+  if (typeof body === "string" && reply.headers.raw.some((text) => beyondAscii.test(text))) body = Buffer.from(body);
+  end(incoming, body);
+}
+
+function end(incoming: NodeIncoming, last: string | Uint8Array | undefined): void {
+  incoming.answered = true;
+  const drains = hasUnreadBody(incoming);
+  if (drains) drainBody(incoming);
+  if (typeof last === "string" && !drains) endWithText(incoming, last);
+  else incoming.response.end(last);
 }
 
 /** Gives false if the client has fallen behind. */
@@ -125,22 +137,24 @@ async function sendStream(incoming: NodeIncoming, reply: Reply, producer: Produc
   try {
     await started;
     if (over) return;
-    const head = writeHead(incoming, reply);
-    const guard = lengthGuard(head);
+    const guard = lengthGuard(writeHead(incoming, reply));
     flushHead(incoming);
     response.on("drain", () => wake());
 
+    let last: string | Uint8Array | undefined;
     for (let count = 1, chunk = await producer.read(); chunk !== undefined; count++, chunk = await producer.read()) {
-      guard(Buffer.byteLength(chunk));
+      const completes = guard(Buffer.byteLength(chunk));
+      if (completes && hasReplacedEnd(response)) {
+        last ??= chunk;
+        continue;
+      }
       const hasRoom = writeNow(incoming, chunk);
       if (!hasRoom && !over) await new Promise<void>((resolve) => (wake = resolve));
       if (!hasRoom || count % chunksPerTurn === 0) await nextTurn();
     }
     if (over) return;
     guard();
-    incoming.answered = true;
-    if (hasUnreadBody(incoming)) endAfterDraining(incoming, closesAfter(incoming, head));
-    else response.end();
+    end(incoming, last);
   } catch (error) {
     producer.cancel();
     if (!over) fail(incoming, error);

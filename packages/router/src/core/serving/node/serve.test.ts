@@ -1,8 +1,9 @@
 import { once } from "node:events";
+import { Server as HttpServer } from "node:http";
 import { type ClientHttp2Session, connect, constants, type OutgoingHttpHeaders } from "node:http2";
 import { text } from "node:stream/consumers";
 import { connect as connectSecurely } from "node:tls";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { reply } from "../../replying/index.ts";
 import { selfSigned } from "../testing/certificate.ts";
 import { adapters, readText } from "../testing/dispatchers.ts";
@@ -209,4 +210,33 @@ describe("close", () => {
     expect(await answer).toBe("finished");
     await Promise.all([closing, handshake.closed]);
   });
+});
+
+test.each(["100-continue", "wonders"])("a tracer sees one request event for Expect: %s", async (expectation) => {
+  const emit = vi.spyOn(HttpServer.prototype, "emit");
+  onTestFinished(() => emit.mockRestore());
+  await new Wire(await started(hello), head("GET /", `Expect: ${expectation}`, "Connection: close")).all();
+  expect(emit.mock.calls.filter(([event]) => String(event) === "request")).toHaveLength(1);
+});
+
+test.each(["stream", "connection"])("an HTTP/2 client that drops its %s is a 400, and is still known", async (what) => {
+  const [arrived, outcome] = [gate(), gate<unknown>()];
+  const service = adapters(async (incoming) => {
+    arrived.open();
+    await once(incoming.signal, "abort");
+    await new Promise((resolve) => setTimeout(resolve, 10));
+    await readText(incoming).catch(({ status }) => outcome.open([status, incoming.address, incoming.scheme]));
+    return reply.noContent();
+  });
+  const client = session(await started(service, { tls }));
+  const stream = client.request({ ":method": "POST" }).on("error", () => {});
+  stream.write("part");
+  await arrived.opened;
+  (what === "stream" ? stream : client).destroy();
+  expect(await outcome.opened).toEqual([400, "127.0.0.1", "https"]);
+});
+
+test("HTTP/2 refuses an authority with a user in it", async () => {
+  const client = session(await started(hello, { tls }));
+  expect(await ask(client, { ":authority": "a:x@b" })).toContain('"status":400');
 });

@@ -3,36 +3,43 @@ import type { Http2ServerRequest } from "node:http2";
 import type { AddressInfo, Server as NetServer } from "node:net";
 import { reply } from "../../replying/factories.ts";
 import { oneLine } from "../../replying/log.ts";
+import { badHost } from "../host.ts";
 import { limitRequestTime, onClientError } from "./client-errors.ts";
 import { type Connection, Connections, latest } from "./connections.ts";
 import { awaitingContinue } from "./incoming.ts";
 import { createListener, type Listener } from "./listener.ts";
 import type { ServeSettings } from "./options.ts";
 
-const refuseHost = createListener(() => reply.problem(400, { detail: "A request needs exactly one Host header." }));
+const refuseHost = createListener(badHost);
+const refuseExpectation = createListener(() =>
+  reply.problem(417, { detail: "The only expectation that can be met is 100-continue." }),
+);
 
 /** Starts a Node server that hands its requests to `listener`. */
 export async function listen(listener: Listener, settings: ServeSettings) {
   const server = await createServer(settings);
   const connections = new Connections(server, settings);
+  const expectingTooMuch = new WeakSet<IncomingMessage>();
 
-  const onRequest = (request: IncomingMessage, response: ServerResponse) => {
+  server.on("request", (request: IncomingMessage, response: ServerResponse) => {
+    const { host, expect } = request.headers;
     if (request.httpVersionMajor === 2 && "stream" in request) {
       limitRequestTime(request as unknown as Http2ServerRequest, settings.requestTimeout);
-      return listener(request, response);
+    } else {
+      (request.socket as Connection)[latest] = response;
+      if (connections.closing) response.shouldKeepAlive = false;
+      if (host === undefined && request.httpVersionMinor === 1) return refuseHost(request, response);
     }
-    (request.socket as Connection)[latest] = response;
-    if (connections.closing) response.shouldKeepAlive = false;
-    const { host } = request.headers;
-    // Two Host headers arrive joined by a comma, and a proxy may have gone by the other one.
-    if (host === undefined ? request.httpVersionMinor === 1 : host.includes(",")) refuseHost(request, response);
+    if (expect !== undefined && expectingTooMuch.has(request)) refuseExpectation(request, response);
     else listener(request, response);
-  };
-  server.on("request", onRequest).on("clientError", onClientError);
-  server.on("checkContinue", (request: IncomingMessage, response: ServerResponse) => {
-    awaitingContinue.add(request);
-    onRequest(request, response);
   });
+  // Node emits these in place of "request", which is the event that tracers watch.
+  const emitRequest = (marked: WeakSet<object>) => (request: IncomingMessage, response: ServerResponse) => {
+    marked.add(request);
+    server.emit("request", request, response);
+  };
+  server.on("checkContinue", emitRequest(awaitingContinue)).on("checkExpectation", emitRequest(expectingTooMuch));
+  server.on("clientError", onClientError);
 
   await new Promise<void>((resolve, reject) => {
     server.once("error", (error) => reject(explain(error, settings)));

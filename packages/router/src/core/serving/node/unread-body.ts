@@ -1,3 +1,4 @@
+import type { Socket } from "node:net";
 import type { NodeIncoming } from "./incoming.ts";
 
 // Closing a socket that has unread bytes resets it, and a reset can cost the client the reply that it was sent.
@@ -20,12 +21,13 @@ export function isCheaperToClose(incoming: NodeIncoming): boolean {
 }
 
 /**
- * Ends a response whose request is still arriving. If the connection `closes` after it, the end waits for the drain,
- * since it is what makes node:http close the socket; a client does not wait for it if the reply has a length.
+ * Reads and drops what is left of a request's body. Call it before the response ends, or node:http drops the body in
+ * its own way, which has no bounds.
  */
-export function endAfterDraining(incoming: NodeIncoming, closes: boolean): void {
+export function drainBody(incoming: NodeIncoming): void {
   const { request, response, stream } = incoming;
   const connection = stream ?? request.socket;
+  const release = stream === undefined ? holdOpen(request.socket) : undefined;
   let drained = 0;
 
   const count = (chunk: Uint8Array) => {
@@ -38,21 +40,31 @@ export function endAfterDraining(incoming: NodeIncoming, closes: boolean): void 
     clearTimeout(deadline);
     clearTimeout(silence);
     request.off("data", count).off("end", finish).off("close", finish);
-    if (!response.writableEnded) response.end();
+    release?.();
   };
   const giveUp = () => {
     finish();
     incoming.pauseBody();
     request.pause();
-    if (stream !== undefined) stream.close();
-    else if (response.writableFinished) connection.destroy();
-    else response.once("finish", () => connection.destroy());
+    const close = () => (stream === undefined ? connection.destroy() : stream.close());
+    if (stream === undefined ? response.writableFinished : response.writableEnded) close();
+    else response.once("finish", close);
   };
   const deadline = setTimeout(giveUp, longestDrain).unref();
   const silence = setTimeout(giveUp, longestSilence).unref();
 
   if (request.isPaused()) incoming.pauseBody();
   request.on("data", count).on("end", finish).on("close", finish).resume();
-  // Ending before the request flows would make node:http drop it in its own way, which has no bounds.
-  if (!closes) setImmediate(() => response.writableEnded || response.end());
+}
+
+/** Puts off the close that follows a connection's last response. Gives the way to let it happen. */
+function holdOpen(socket: Socket): () => void {
+  let isDue = false;
+  socket.destroySoon = () => {
+    isDue = true;
+  };
+  return () => {
+    Reflect.deleteProperty(socket, "destroySoon");
+    if (isDue) socket.destroySoon();
+  };
 }
