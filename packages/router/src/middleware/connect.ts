@@ -1,9 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { Middleware } from "../core/dispatching/handlers.ts";
-import { reply } from "../core/replying/factories.ts";
-import { Problem } from "../core/replying/problem.ts";
-import { incomingOf } from "../core/request/context.ts";
-import { NodeIncoming } from "../core/serving/node/incoming.ts";
+import { type Middleware, Problem, reply } from "../index.ts";
 
 /**
  * Runs an Express-style `(req, res, next)` middleware, on Node only. It gets Node's own request and response,
@@ -20,22 +16,22 @@ export function fromConnect<Request extends IncomingMessage, Response extends Se
     );
   }
   return (ctx, next) => {
-    const incoming = incomingOf(ctx);
-    if (!(incoming instanceof NodeIncoming)) {
+    if (ctx.node === undefined) {
       throw new Error("fromConnect needs Node's request and response: use serve or router.listener, not router.fetch.");
     }
-    const { request, response } = incoming;
+    const { request, response } = ctx.node;
     return new Promise((resolve, reject) => {
       let called = false;
       const proceed = (error?: unknown) => {
-        if (called) return;
-        called = true;
         // Express takes these two words as a way to skip ahead, not as errors.
-        if (error && error !== "route" && error !== "router") reject(asProblem(error));
+        const failed = Boolean(error) && error !== "route" && error !== "router";
+        if (called) return failed ? ctx.report(explained(error)) : undefined;
+        called = true;
+        if (failed) reject(asProblem(explained(error)));
         else resolve(next());
       };
       // The middleware has answered by itself, or the client has left. This reply is only for outer middleware to see.
-      incoming.afterReply(() => {
+      ctx.afterReply(() => {
         if (called) return;
         called = true;
         resolve(reply.text("", { status: response.headersSent ? standInStatus(response) : 400 }));
@@ -48,6 +44,18 @@ export function fromConnect<Request extends IncomingMessage, Response extends Se
 
 function standInStatus({ statusCode }: ServerResponse): number {
   return statusCode >= 200 && statusCode <= 599 ? statusCode : 200;
+}
+
+/** Middleware that was written for Express alone fails with a bare TypeError, which does not say what it missed. */
+function explained(error: unknown): unknown {
+  if (!(error instanceof TypeError) || !/is not a function|of undefined|undefined is not/.test(error.message)) {
+    return error;
+  }
+  return new TypeError(
+    "A middleware in fromConnect seems to need what Express adds, such as req.ip, req.app, req.get, res.status or " +
+      "res.send, and has only Node's own request and response. In place of express-rate-limit, use rateLimit.",
+    { cause: error },
+  );
 }
 
 /** Connect middleware refuses a request with an error that has a 4xx `status`. Its message may quote the input. */

@@ -1,9 +1,6 @@
-import type { Middleware } from "../core/dispatching/handlers.ts";
-import { reply } from "../core/replying/factories.ts";
-import { isToken } from "../core/replying/headers.ts";
+import { isToken } from "../arguments/text.ts";
 import { checkOptionNames, checkWholeNumber } from "../core/replying/options.ts";
-import { addVary, type Reply } from "../core/replying/reply.ts";
-import { allowedMethodsOf, type Context } from "../core/request/context.ts";
+import { type Context, type Middleware, type Reply, reply } from "../index.ts";
 import { checkedOrigin } from "./origins.ts";
 
 /** Which other origins may call these routes from a browser, and how. */
@@ -43,7 +40,7 @@ export function cors(options: CorsOptions = {}): Middleware {
 
   function preflight(ctx: Context, method: string, isAllowed: boolean): Reply {
     const answer = reply.noContent();
-    const routed = allowedMethodsOf(ctx)?.join(", ");
+    const routed = ctx.allowedMethods?.join(", ");
     if (routed !== undefined) answer.header("allow", routed);
     if (!isAllowed) return answer;
     // With no list from the router, the route takes any method, or there is none and the request will get its 404.
@@ -61,7 +58,7 @@ export function cors(options: CorsOptions = {}): Middleware {
     const answer = announced === undefined ? await next() : preflight(ctx, announced, isAllowed);
 
     // Also when there is no Origin: a cache must not hand this reply to a request that has one.
-    if (allows !== undefined) addVary(answer, "Origin");
+    if (allows !== undefined) answer.vary("Origin");
     if (!isAllowed) return answer;
     answer.header("access-control-allow-origin", allows === undefined ? "*" : (from as string));
     if (credentials) answer.header("access-control-allow-credentials", "true");

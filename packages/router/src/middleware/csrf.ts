@@ -1,7 +1,5 @@
-import type { Middleware } from "../core/dispatching/handlers.ts";
 import { checkOptionNames } from "../core/replying/options.ts";
-import { Problem } from "../core/replying/problem.ts";
-import type { Context } from "../core/request/context.ts";
+import { type Context, type Middleware, Problem } from "../index.ts";
 import { checkedOrigin } from "./origins.ts";
 
 /** The exceptions to `csrf`. */

@@ -1,6 +1,13 @@
+export { type CompressOptions, compress } from "./compress.ts";
 export { fromConnect } from "./connect.ts";
 export { type CorsOptions, cors } from "./cors.ts";
 export { type CsrfOptions, csrf } from "./csrf.ts";
+export { documented, type MiddlewareDescription } from "./documented.ts";
+export { etag } from "./etag.ts";
+export { type BasicOptions, type BearerOptions, basic, bearer, type Guard } from "./guards.ts";
 export { logger, type RequestLog } from "./logger.ts";
+export { type RateLimitOptions, type RateLimitStore, rateLimit } from "./rate-limit.ts";
 export { type RequestIdOptions, requestId, requestIdKey } from "./request-id.ts";
+export { type RequestLogger, requestLogger } from "./request-logger.ts";
+export { type SecureHeadersOptions, secureHeaders } from "./secure-headers.ts";
 export { timeout, timeoutSignal } from "./timeout.ts";

@@ -1,7 +1,7 @@
-import type { Middleware } from "../core/dispatching/handlers.ts";
-import { logFailure, oneLine } from "../core/replying/log.ts";
-import { incomingOf } from "../core/request/context.ts";
+import { oneLine } from "../arguments/text.ts";
+import type { Context, Middleware, Reply } from "../index.ts";
 import { requestIdKey } from "./request-id.ts";
+import { logKey, write } from "./request-logger.ts";
 
 /** What `logger` records of a request. It has no query, headers or body, which may hold secrets. */
 export interface RequestLog {
@@ -15,6 +15,8 @@ export interface RequestLog {
   readonly ip: string | undefined;
   /** Set if `requestId` is in use. */
   readonly requestId: string | undefined;
+  /** In an entry at error level, what went wrong. `err` is the name that pino looks for. */
+  readonly err?: unknown;
 }
 
 interface Log {
@@ -26,18 +28,23 @@ const toConsole: Log = {
 };
 
 /**
- * Logs each request through `log.info(fields, message)`, as pino takes it. Without `log`, it prints a line.
+ * Logs each request through `log.info(fields, message)`, as pino takes it. If `log` has `error` too, a status of 500
+ * or more goes there with its error, in place of the console. Without `log`, it prints a line.
  *
- * @example router.use(logger(pino()));
+ * @example router.use(requestId(), logger(pino()));
  */
 export function logger(log: Log = toConsole): Middleware {
   if (typeof log?.info !== "function") {
     throw new TypeError("logger takes an object with info(fields, message), as in router.use(logger(pino())).");
   }
+  const takesErrors = "error" in log && typeof log.error === "function";
+
   return async (ctx, next) => {
     const start = performance.now();
     // Read now: a socket forgets its peer when the client leaves.
     const { ip } = ctx;
+    if (log !== toConsole) ctx.set(logKey, log);
+    const errors = takesErrors ? new ErrorEntries(ctx, log) : undefined;
     const answer = await next();
     const id = ctx.get(requestIdKey);
     const fields: RequestLog = {
@@ -49,12 +56,58 @@ export function logger(log: Log = toConsole): Middleware {
       ip,
       requestId: id === undefined ? undefined : oneLine(id),
     };
-    try {
-      log.info(fields, `${fields.method} ${fields.path} ${fields.status} ${fields.durationMs}ms`);
-    } catch (error) {
-      // The work is done by now, so a broken log must not tell the client that it failed.
-      logFailure(error, incomingOf(ctx));
-    }
+    const message = `${fields.method} ${fields.path} ${fields.status} ${fields.durationMs}ms`;
+    if (errors === undefined) write(log, "info", [fields, message], (failure) => ctx.report(failure));
+    else errors.finish(answer, fields, message);
     return answer;
   };
+}
+
+/** Sends one request's errors to the log. Those that come before the reply wait for it, since they need its fields. */
+class ErrorEntries {
+  readonly #ctx: Context;
+  readonly #log: Log;
+  readonly #waiting: unknown[] = [];
+  #fields: RequestLog | undefined;
+  #passesOn = false;
+
+  constructor(ctx: Context, log: Log) {
+    this.#ctx = ctx;
+    this.#log = log;
+    ctx.onReport((error) => {
+      if (this.#passesOn) return false;
+      if (this.#fields === undefined) this.#waiting.push(error);
+      else this.#writeApart(error, this.#fields);
+      return true;
+    });
+  }
+
+  /** Writes the request's entry, and one more for each error that is not the cause of its status. */
+  finish(answer: Reply, fields: RequestLog, message: string): void {
+    this.#fields = fields;
+    const errors = this.#waiting;
+    // Work that stopped because the client left is answered with a 500 that nobody gets, and is no fault.
+    const failed = answer.status >= 500 && !this.#clientLeft(answer);
+    const cause = failed ? (answer.error ?? errors.at(-1)) : undefined;
+    for (const error of errors) if (!failed || error !== cause) this.#writeApart(error, fields);
+    if (failed) this.#write("error", { ...fields, err: cause }, message);
+    else this.#write("info", fields, message);
+  }
+
+  #clientLeft({ error }: Reply): boolean {
+    return error instanceof Error && error.name === "AbortError" && this.#ctx.signal.aborted;
+  }
+
+  #writeApart(err: unknown, fields: RequestLog): void {
+    this.#write("error", { ...fields, err }, `${fields.method} ${fields.path} failed`);
+  }
+
+  #write(level: "info" | "error", fields: RequestLog, message: string): void {
+    write(this.#log, level, [fields, message], (failure) => {
+      // A broken log cannot be told of its own failure, and must not swallow the error that it was given.
+      this.#passesOn = true;
+      if (fields.err !== undefined) this.#ctx.report(fields.err);
+      this.#ctx.report(failure);
+    });
+  }
 }

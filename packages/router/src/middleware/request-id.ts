@@ -1,7 +1,7 @@
-import type { Middleware } from "../core/dispatching/handlers.ts";
-import { isToken } from "../core/replying/headers.ts";
+import { isToken } from "../arguments/text.ts";
 import { checkOptionNames } from "../core/replying/options.ts";
-import { type ContextKey, contextKey } from "../core/request/context-key.ts";
+import { refusePromise } from "../core/replying/unawaited.ts";
+import { type ContextKey, contextKey, type Middleware } from "../index.ts";
 
 /** How `requestId` finds or makes an identifier. */
 export interface RequestIdOptions {
@@ -27,9 +27,17 @@ export function requestId(options: RequestIdOptions = {}): Middleware {
   if (typeof generate !== "function")
     throw new TypeError("requestId's generate must be a function that gives a string.");
 
+  function generated(): string {
+    const id: unknown = generate();
+    refusePromise("requestId's generate", id);
+    if (typeof id === "string" || Number.isFinite(id)) return String(id);
+    throw new TypeError(`requestId's generate must give a string, but gave ${id === null ? null : typeof id}.`);
+  }
+
   return async (ctx, next) => {
     const brought = reuse ? ctx.header(header) : undefined;
-    const id = ctx.get(requestIdKey) ?? (brought !== undefined && plainIdentifier.test(brought) ? brought : generate());
+    const id =
+      ctx.get(requestIdKey) ?? (brought !== undefined && plainIdentifier.test(brought) ? brought : generated());
     ctx.set(requestIdKey, id);
     return (await next()).header(header, id);
   };

@@ -1,9 +1,5 @@
-import type { Middleware } from "../core/dispatching/handlers.ts";
 import { checkMilliseconds } from "../core/replying/options.ts";
-import { Problem } from "../core/replying/problem.ts";
-import { abandon } from "../core/replying/reply.ts";
-import type { Context } from "../core/request/context.ts";
-import { contextKey } from "../core/request/context-key.ts";
+import { type Context, contextKey, type Middleware, Problem } from "../index.ts";
 
 /** Shared by all the timeouts around one request. The controller is made only for a handler that asks. */
 interface Deadline {
@@ -23,17 +19,14 @@ export function timeout(milliseconds: number): Middleware {
     new Promise((resolve, reject) => {
       const deadline = ctx.get(deadlineKey) ?? {};
       ctx.set(deadlineKey, deadline);
-      let expired = false;
       const timer = setTimeout(() => {
-        expired = true;
         deadline.expiry ??= new Problem(503, { detail: "The request took too long." });
         reject(deadline.expiry);
         deadline.controller?.abort(deadline.expiry);
       }, milliseconds);
       next().then((answer) => {
         clearTimeout(timer);
-        if (expired) abandon(answer);
-        else resolve(answer);
+        resolve(answer);
       });
     });
 }

@@ -1,3 +1,4 @@
+import { isToken } from "../../arguments/text.ts";
 import { refusePromise } from "./unawaited.ts";
 
 /** Names and values in turn, names in lower case. A list is never changed, so replies can share one. */
@@ -9,14 +10,10 @@ export type HeaderValue = string | number | readonly string[];
 /** Headers by name, or as pairs, which is what a web `Headers` gives. */
 export type HeaderValues = Readonly<Record<string, HeaderValue | undefined>> | Iterable<readonly [string, string]>;
 
-const token = /^[!#$%&'*+\-.^_`|~0-9A-Za-z]+$/;
 const unsendable = /[^\t\x20-\x7e\x80-\xff]/u;
 const unsafeInUrl = /%(?![0-9A-Fa-f]{2})|[^!#-;=?-_a-z|~]+/gu;
 
-/** Whether `text` may name a header, a cookie or a method. */
-export function isToken(text: unknown): text is string {
-  return typeof text === "string" && token.test(text);
-}
+export { isToken };
 
 /** Escapes what a URL cannot hold, and leaves its own escapes as they are. */
 export function escapeUrl(url: string): string {

@@ -1,19 +1,38 @@
+import { oneLine } from "../../arguments/text.ts";
 import type { Incoming } from "../request/incoming.ts";
+
+export { oneLine };
 
 const deepestCause = 5;
 
-/** Writes control characters and line separators as escapes, so that `text` cannot split a line or steer a terminal. */
-export function oneLine(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029]/gu, (character) => {
-    if (character === "\n") return "\\n";
-    return character === "\r" ? "\\r" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  });
+type Request = Pick<Incoming, "method" | "target">;
+
+/** Hears of a request's failures. It returns `true` if it has logged one, and the console is then left out. */
+type ReportListener = (error: unknown) => unknown;
+
+const listenersByRequest = new WeakMap<Request, readonly ReportListener[]>();
+
+/** Has `listener` called with each error that is logged for this request from now on. */
+export function listenForFailures(incoming: Request, listener: ReportListener): void {
+  listenersByRequest.set(incoming, [...(listenersByRequest.get(incoming) ?? []), listener]);
 }
 
-/** Logs an error that the client is not told about. The query is left out, since it may hold secrets. */
-export function logFailure(error: unknown, incoming: Pick<Incoming, "method" | "target">): void {
-  const request = oneLine(`${incoming.method} ${incoming.target.split("?", 1)[0]}`);
-  console.error(`${request} failed: ${describe(error, 0)}`);
+/** Logs an error that the client is not told about. Never throws. */
+export function logFailure(error: unknown, incoming: Request): void {
+  let isLogged = false;
+  for (const listener of listenersByRequest.get(incoming) ?? []) {
+    new Promise((resolve) => {
+      const result = listener(error);
+      if (result === true) isLogged = true;
+      resolve(result);
+    }).catch((failure) => print(failure, incoming));
+  }
+  if (!isLogged) print(error, incoming);
+}
+
+/** The query is left out, since it may hold secrets. */
+function print(error: unknown, { method, target }: Request): void {
+  console.error(`${oneLine(`${method} ${target.split("?", 1)[0]}`)} failed: ${describe(error, 0)}`);
 }
 
 function describe(error: unknown, depth: number): string {

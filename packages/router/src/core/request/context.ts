@@ -12,7 +12,7 @@ import { canonicalPath, rawQuery } from "../matching/templates/path.ts";
 import type { Params } from "../matching/templates/template-types.ts";
 import { catalogueFor, type ErrorSettings } from "../replying/errors.ts";
 import { INSPECT, shownAs, shownHeaders } from "../replying/inspecting.ts";
-import { logFailure } from "../replying/log.ts";
+import { listenForFailures, logFailure } from "../replying/log.ts";
 import { type ContextKey, checkedKey } from "./context-key.ts";
 import { readCookie } from "./cookies.ts";
 import type { Incoming, NodeObjects } from "./incoming.ts";
@@ -68,6 +68,10 @@ export interface Context<out Variables extends object = Params> {
   set<Value>(key: ContextKey<Value>, value: NoInfer<Value>): void;
   /** Calls `callback` once the reply has been sent or the client has left. If it throws or rejects, that is logged. */
   afterReply(callback: () => unknown): void;
+  /** Logs an error that the client is not told about, where the error behind a 500 goes. */
+  report(error: unknown): void;
+  /** Calls `listener` with each error logged for this request. Returning `true` keeps that error off the console. */
+  onReport(listener: (error: unknown) => unknown): void;
 }
 
 /** The options of the router that a request has reached, made ready. */
@@ -210,6 +214,15 @@ export class RequestContext implements Context {
     this.#incoming.afterReply(() => {
       new Promise((resolve) => resolve(callback())).catch((error) => logFailure(error, this.#incoming));
     });
+  }
+
+  report(error: unknown): void {
+    logFailure(error, this.#incoming);
+  }
+
+  onReport(listener: (error: unknown) => unknown): void {
+    if (typeof listener !== "function") throw new TypeError("ctx.onReport takes a function, which is given the error.");
+    listenForFailures(this.#incoming, listener);
   }
 
   /** What `console.log` shows. It leaves out what may be secrets: the values of the query, and of most headers. */
