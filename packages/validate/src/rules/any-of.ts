@@ -39,8 +39,8 @@ export function anyOf<T>(...choices: readonly [Rule<T>, ...Rule<T>[], Rule<T> | 
     }
     return [{ rule: "anyOf", param: alternatives.map(({ rule }) => rule), message, alternatives }];
   };
-  const build = (kind: Kind): Checker => {
-    const checkers = definitions.map((definition) => definition.build(kind));
+  const build = (kind: Kind, holdsDecimals?: boolean): Checker => {
+    const checkers = definitions.map((definition) => definition.build(kind, holdsDecimals));
     const checks = checkers.map(({ check }) => check);
     const schemas = checkers.map(({ jsonSchema }) => jsonSchema ?? {});
     return {

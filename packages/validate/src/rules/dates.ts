@@ -6,6 +6,8 @@ import { assertMessage, type Checker, defineRule, failing, type Rule } from "./r
 
 type DateBound = Date | string | (() => Date | string);
 
+const day = 86_400_000;
+
 function readBound(name: string, bound: unknown): Moment {
   const moment = toMoment(bound);
   if (moment !== undefined) return moment;
@@ -35,7 +37,13 @@ export function dateRule(
       const shown = new Date(limit.time).toISOString().replace(moment.isDay || limit.isDay ? /T.*/ : /\.000(?=Z)/, "");
       return failing(name, message, shown, "date");
     };
-    return { check };
+    if (fixed === undefined) return { check };
+    // A bound that is a whole day reaches to that day's end; a strict one leaves the day out.
+    const step = fixed.isDay || kind !== "datetime" ? day : 1;
+    const start = Math.floor(fixed.time / step) * step;
+    const min = accepts(-1) ? undefined : start + (accepts(0) ? 0 : step);
+    const max = accepts(1) ? undefined : start + (accepts(0) ? step : 0) - 1;
+    return { check, period: { min, max } };
   };
   return defineRule({ label: `${name}()`, kinds: ["datetime", "date", "string"], build });
 }

@@ -1,4 +1,5 @@
 import type { Kind } from "../contract.ts";
+import { compareDecimals } from "../values/decimal.ts";
 import { quote } from "../values/kind.ts";
 import { dateRule } from "./dates.ts";
 import { assertMessage, type Checker, defineRule, failing, type Rule } from "./rule.ts";
@@ -9,8 +10,8 @@ type Scalar = string | number | bigint | boolean;
 type Widened<T> = T extends string ? string : T extends number ? number : T extends bigint ? bigint : boolean;
 
 const kindsByType: Readonly<Record<string, readonly Kind[]>> = {
-  string: ["string", "date"],
-  number: ["number"],
+  string: ["string", "date", "decimal"],
+  number: ["number", "decimal"],
   bigint: ["bigint"],
   boolean: ["boolean"],
 };
@@ -26,6 +27,9 @@ function memberRule(
   const failures = failing(name, message, param);
   const check = (value: unknown) => (allowed.has(value) ? undefined : failures);
   const build = (kind: Kind): Checker => {
+    if (kind === "decimal") {
+      return { check: (value) => (values.some((one) => compareDecimals(value, one) === 0) ? undefined : failures) };
+    }
     // A bigint travels as a number or as a string, in more than one spelling.
     if (kind === "bigint") return { check };
     return { check, jsonSchema: { enum: [...allowed].filter((value) => kindsByType[typeof value]?.includes(kind)) } };

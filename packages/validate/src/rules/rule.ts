@@ -14,7 +14,7 @@ export interface Rule<in T> {
 }
 
 /** What a rule does for one kind of value. */
-export interface Checker extends Pick<PreparedRule, "check" | "bounds"> {
+export interface Checker extends Pick<PreparedRule, "check" | "bounds" | "period"> {
   readonly jsonSchema?: PreparedRule["jsonSchema"];
 }
 
@@ -24,7 +24,8 @@ export interface Definition {
   readonly label: string;
   /** The kinds it fits. A value of another kind is told to be of the first. */
   readonly kinds: readonly Kind[];
-  readonly build: (kind: Kind) => Checker;
+  /** `holdsDecimals` says that the text in a list or map is decimals, which no value shows by itself. */
+  readonly build: (kind: Kind, holdsDecimals?: boolean) => Checker;
   /** The siblings it reads on a field of this kind. */
   readonly reads?: (kind: Kind) => readonly string[];
   /** Judges an absent value. Without it, absent values pass. */
@@ -76,24 +77,27 @@ export function assertOptions(label: string, options: unknown, known: readonly s
 }
 
 /** Checks present values of any kind. One of a kind that the rule does not fit is bad input, so it is a failure. */
-export function checkByValue(definition: Definition): PreparedRule["check"] {
+export function checkByValue(definition: Definition, holdsDecimals = false): PreparedRule["check"] {
   const checks: Partial<Record<Kind, PreparedRule["check"]>> = {};
   return (value, parent) => {
     const kind = kindOf(value);
-    checks[kind] ??= checkFor(definition, kind);
+    checks[kind] ??= checkFor(definition, holdsDecimals && kind === "string" ? "decimal" : kind, holdsDecimals);
     return checks[kind](value, parent);
   };
 }
 
-function checkFor(definition: Definition, kind: Kind): PreparedRule["check"] {
-  if (definition.kinds.includes(kind)) return definition.build(kind).check;
+function checkFor(definition: Definition, kind: Kind, holdsDecimals = false): PreparedRule["check"] {
+  if (definition.kinds.includes(kind)) return definition.build(kind, holdsDecimals).check;
   const expected = definition.kinds[0];
   const failures = failing("type", undefined, expected, expected);
   return () => failures;
 }
 
-/** Makes a rule ready for one kind of field. Throws if it is no rule, or cannot fit that kind. */
-export function prepare(rule: Rule<never>, kind: Kind): PreparedRule {
+/**
+ * Makes a rule ready for one kind of field. Throws if it is no rule, or cannot fit that kind. `holdsDecimals` says that
+ * the field's text, at whatever depth of lists and maps, is decimals.
+ */
+export function prepare(rule: Rule<never>, kind: Kind, holdsDecimals = false): PreparedRule {
   const definition = definitionOf(rule);
   const { label, kinds, absent } = definition;
   const reads = [...new Set(readsOf(definition, kind))];
@@ -101,9 +105,10 @@ export function prepare(rule: Rule<never>, kind: Kind): PreparedRule {
     const advice = kind === "date" || kind === "datetime" ? " To bound a date, use before() or after()." : "";
     throw new TypeError(`${label} cannot check a field of kind ${kind}. It fits: ${kinds.join(", ")}.${advice}`);
   }
-  const checker: Checker = kind === "custom" ? { check: checkByValue(definition) } : definition.build(kind);
-  const { check, bounds, jsonSchema = {} } = checker;
-  if (absent === undefined) return { check, reads, checksAbsent: false, jsonSchema, ...(bounds && { bounds }) };
+  const checker: Checker =
+    kind === "custom" ? { check: checkByValue(definition, holdsDecimals) } : definition.build(kind, holdsDecimals);
+  const { check, jsonSchema = {} } = checker;
+  if (absent === undefined) return { ...checker, reads, checksAbsent: false, jsonSchema };
   return {
     check: (value, parent) => (isAbsent(value) ? absent(parent) : check(value, parent)),
     reads,

@@ -56,7 +56,7 @@ field<number>().check(anyOf(min(1), email()));
 // @ts-expect-error: a number is never empty
 field<number>().check(notEmpty());
 // @ts-expect-error: not a number
-field<string>().check(positive());
+field<boolean>().check(positive());
 // @ts-expect-error: not a list
 field<string>().check(unique());
 // @ts-expect-error: a date has no size

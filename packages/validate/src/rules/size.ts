@@ -1,4 +1,5 @@
 import type { Kind } from "../contract.ts";
+import { compareDecimals } from "../values/decimal.ts";
 import { quote } from "../values/kind.ts";
 import { measureFor } from "../values/measure.ts";
 import { assertMessage, type Checker, defineRule, failing, type Rule } from "./rule.ts";
@@ -17,8 +18,8 @@ export interface Range {
   readonly exclusive?: boolean;
 }
 
-const sizedKinds: readonly Kind[] = ["number", "string", "bigint", "list", "map"];
-const numberKinds: readonly Kind[] = ["number", "bigint"];
+const sizedKinds: readonly Kind[] = ["number", "string", "bigint", "decimal", "list", "map"];
+const numberKinds: readonly Kind[] = ["number", "bigint", "decimal"];
 const countKeywords: Partial<Record<Kind, string>> = { string: "Length", list: "Items", map: "Properties" };
 
 /** The kinds that a bound makes sense for: nothing has a length of 1.5 or -1. */
@@ -33,7 +34,7 @@ function schemaFor({ min, max, exclusive }: Range, kind: Kind): Record<string, n
     const step = exclusive ? 1 : 0;
     if (min !== undefined) schema[`min${counted}`] = Number(min) + step;
     if (max !== undefined) schema[`max${counted}`] = Math.max(Number(max) - step, 0);
-  } else if (kind === "number") {
+  } else if (kind === "number" || kind === "decimal") {
     if (min !== undefined && isExact(min)) schema[exclusive ? "exclusiveMinimum" : "minimum"] = Number(min);
     if (max !== undefined && isExact(max)) schema[exclusive ? "exclusiveMaximum" : "maximum"] = Number(max);
   }
@@ -52,8 +53,16 @@ export function sizeRule(name: string, range: Range, param: unknown, message?: s
   const given = [range.min, range.max].filter((bound) => bound !== undefined);
   const build = (kind: Kind): Checker => {
     const measure = measureFor(kind);
-    const failures = failing(name, message, param, kind === "bigint" ? "number" : kind);
+    const failures = failing(name, message, param, numberKinds.includes(kind) ? "number" : kind);
     const jsonSchema = schemaFor(range, kind);
+    if (kind === "decimal") {
+      const keepsTo = (value: unknown, bound: Bound | undefined, side: number) =>
+        bound === undefined || compareDecimals(value, bound) * side >= (exclusive ? 1 : 0);
+      return {
+        check: (value) => (keepsTo(value, range.min, 1) && keepsTo(value, range.max, -1) ? undefined : failures),
+        jsonSchema,
+      };
+    }
     const check = (value: unknown) => {
       const size = measure(value);
       return (exclusive ? size > min && size < max : size >= min && size <= max) ? undefined : failures;
@@ -73,13 +82,13 @@ function assertBound(name: string, bound: unknown): void {
   throw new TypeError(`${name}() needs a finite number or a bigint, but got ${quote(bound)}.${advice}`);
 }
 
-/** At least `bound`: numbers by value, text by code points, lists and maps by count. */
+/** At least `bound`: numbers and decimals by value, text by code points, lists and maps by count. */
 export function min(bound: number | bigint, message?: string): Rule<Sized> {
   assertBound("min", bound);
   return sizeRule("min", { min: bound }, bound, message);
 }
 
-/** At most `bound`: numbers by value, text by code points, lists and maps by count. */
+/** At most `bound`: numbers and decimals by value, text by code points, lists and maps by count. */
 export function max(bound: number | bigint, message?: string): Rule<Sized> {
   assertBound("max", bound);
   return sizeRule("max", { max: bound }, bound, message);
@@ -102,7 +111,7 @@ export function between(low: number | bigint, high: number | bigint, message?: s
   return sizeRule("between", { min: low, max: high }, [low, high], message);
 }
 
-/** A number greater than 0. */
-export function positive(message?: string): Rule<number | bigint> {
+/** A number or a decimal greater than 0. */
+export function positive(message?: string): Rule<number | bigint | string> {
   return sizeRule("positive", { min: 0, exclusive: true }, undefined, message);
 }

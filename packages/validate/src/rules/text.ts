@@ -38,11 +38,12 @@ export function escapePattern(text: string): string {
 function formatRule(label: string, found: Format, failure: Failure): Rule<unknown> {
   assertMessage(label, failure.message);
   const { test, testNumber, jsonSchema } = found;
-  const kinds: Kind[] = testNumber === undefined ? ["string"] : ["string", "number", "bigint"];
+  const kinds: Kind[] = testNumber === undefined ? ["string"] : ["string", "number", "bigint", "decimal"];
   if (failure.rule === "boolean") kinds.push("boolean");
   const failures = [failure];
   const build = (kind: Kind): Checker => {
-    if (kind === "string") return { check: (value) => (test(value as string) ? undefined : failures), jsonSchema };
+    if (kind === "string" || kind === "decimal")
+      return { check: (value) => (test(value as string) ? undefined : failures), jsonSchema };
     return { check: (value) => (kind === "boolean" || testNumber?.(value as number) ? undefined : failures) };
   };
   return defineRule({ label, kinds, build });
@@ -125,7 +126,12 @@ export function pattern(expression: RegExp, message?: string): Rule<string> {
     copy.lastIndex = 0;
     return copy.test(text);
   };
-  return textRule("pattern", test, { message, param: copy.source, jsonSchema: patternSchema(copy), kinds: textKinds });
+  return textRule("pattern", test, {
+    message,
+    param: copy.source,
+    jsonSchema: patternSchema(copy),
+    kinds: [...textKinds, "decimal"],
+  });
 }
 
 function assertPrefix(name: string, prefix: unknown): void {

@@ -1,4 +1,5 @@
 import type { Kind } from "../contract.ts";
+import { decimalKey } from "../values/decimal.ts";
 import { fingerprint } from "../values/fingerprint.ts";
 import { isAbsent } from "../values/kind.ts";
 import { entriesOf } from "../values/measure.ts";
@@ -12,7 +13,7 @@ const longestHashed = 16_383;
  * Only text goes into the set. A client can choose numbers and bigints that all hash alike, which makes a set of them
  * quadratic, but the hash of a string has a secret seed.
  */
-function hasRepeats(collection: object, select: ((item: never) => unknown) | undefined): boolean {
+function hasRepeats(collection: object, select: ((item: never) => unknown) | undefined, byValue = false): boolean {
   const seen = new Set<string>();
   const long: string[] = [];
   const identities = new Map<unknown, number>();
@@ -20,7 +21,7 @@ function hasRepeats(collection: object, select: ((item: never) => unknown) | und
   for (const [, item] of entriesOf(collection)) {
     const key = select === undefined || isAbsent(item) ? item : select(item as never);
     if (select !== undefined && isAbsent(key)) continue;
-    const print = typeof key === "string" ? `'${key}` : fingerprint(key, identities);
+    const print = typeof key === "string" ? `'${byValue ? decimalKey(key) : key}` : fingerprint(key, identities);
     if (print.length > longestHashed) long.push(print);
     else repeats = seen.size === seen.add(print).size;
     if (repeats) break;
@@ -33,8 +34,9 @@ function hasRepeats(collection: object, select: ((item: never) => unknown) | und
 export function uniqueRule(select?: (item: never) => unknown, param?: string, message?: string): Rule<unknown> {
   assertMessage("unique()", message);
   const failures = failing("unique", message, param);
-  const build = (kind: Kind): Checker => ({
-    check: (value) => (hasRepeats(value as object, select) ? failures : undefined),
+  const build = (kind: Kind, holdsDecimals?: boolean): Checker => ({
+    check: (value) =>
+      hasRepeats(value as object, select, holdsDecimals && select === undefined) ? failures : undefined,
     jsonSchema: kind === "list" && select === undefined ? { uniqueItems: true } : undefined,
   });
   return defineRule({ label: "unique()", kinds: ["list", "map"], build });

@@ -11,7 +11,7 @@ import { isZero } from "./presence.ts";
 /** A rule, or a word that ends the chain early for some values. */
 export type Step = Definition | "omitempty" | "omitzero" | "omitnil";
 
-const omits = {
+const omits: Readonly<Record<Step & string, (value: unknown, kind: Kind) => boolean>> = {
   // Blank text is not skipped: " " would otherwise pass for an email address.
   omitempty: (value: unknown) => (typeof value === "string" ? value === "" : isEmpty(value)),
   omitzero: isZero,
@@ -54,12 +54,12 @@ export function chain(label: string, steps: readonly Step[]): Definition {
     }
     return undefined;
   };
-  const build = (kind: Kind): Checker => {
-    const checkers = steps.map((step) => (typeof step === "string" ? undefined : step.build(kind)));
+  const build = (kind: Kind, holdsDecimals?: boolean): Checker => {
+    const checkers = steps.map((step) => (typeof step === "string" ? undefined : step.build(kind, holdsDecimals)));
     const check: Checker["check"] = (value, parent) => {
       for (let index = 0; index < steps.length; index++) {
         const step = steps[index] as Step;
-        if (typeof step === "string" && omits[step](value)) break;
+        if (typeof step === "string" && omits[step](value, kind)) break;
         const failures = checkers[index]?.check(value, parent);
         if (failures !== undefined) return failures;
       }
@@ -78,26 +78,27 @@ export function chain(label: string, steps: readonly Step[]): Definition {
 
 /** Applies `members` to each item of a list or value of a map, and `keys` to each key. */
 export function dive(members: Definition, keys?: Definition): Definition {
-  const checkMember = checkByValue(members);
   const checkKey = keys && checkByValue(keys);
-  const check: Checker["check"] = (value, outer) => {
-    const parent = outer instanceof DivingParent ? outer : new DivingParent(outer);
-    let found: Failure[] | undefined;
-    for (const [key, member] of entriesOf(value as object)) {
-      const ofKey = checkKey?.(key, parent);
-      const ofMember = isAbsent(member) ? members.absent?.(parent) : checkMember(member, parent);
-      if (ofKey === undefined && ofMember === undefined) continue;
-      found ??= [];
-      for (const failure of [...(ofKey ?? []), ...(ofMember ?? [])]) {
-        found.push({ ...failure, path: joinPath(String(key), failure.path) });
+  const checkWith =
+    (checkMember: Checker["check"]): Checker["check"] =>
+    (value, outer) => {
+      const parent = outer instanceof DivingParent ? outer : new DivingParent(outer);
+      let found: Failure[] | undefined;
+      for (const [key, member] of entriesOf(value as object)) {
+        const ofKey = checkKey?.(key, parent);
+        const ofMember = isAbsent(member) ? members.absent?.(parent) : checkMember(member, parent);
+        if (ofKey === undefined && ofMember === undefined) continue;
+        found ??= [];
+        for (const failure of [...(ofKey ?? []), ...(ofMember ?? [])]) {
+          found.push({ ...failure, path: joinPath(String(key), failure.path) });
+        }
       }
-    }
-    return found;
-  };
+      return found;
+    };
   return {
     label: keys === undefined ? "dive" : "dive,keys",
     kinds: keys === undefined ? ["list", "map"] : ["map"],
-    build: () => ({ check }),
+    build: (_, holdsDecimals) => ({ check: checkWith(checkByValue(members, holdsDecimals)) }),
     reads: () => [...readsOf(members, "custom"), ...(keys === undefined ? [] : readsOf(keys, "custom"))],
   };
 }

@@ -3,6 +3,7 @@ import { compareMoments, type Moment, toMoment } from "../formats/calendar.ts";
 import { type Checker, defineRule, failing, type Rule } from "../rules/rule.ts";
 import { kindsForBounds, type Range, sizeRule } from "../rules/size.ts";
 import { textKinds } from "../rules/text.ts";
+import { compareDecimals } from "../values/decimal.ts";
 import { measureFor } from "../values/measure.ts";
 import { isSameNumber, readNumber, requireParameter, splitWords, type TagFactory, type TagTable } from "./parameter.ts";
 
@@ -14,6 +15,12 @@ function readBound(parameter: string | undefined, name: string): number | bigint
     ? " There is no duration type: give it in the field's own unit."
     : "";
   throw new TypeError(`${name} needs a number, as in ${name}=10, but got "${text}".${advice}`);
+}
+
+/** Goes by the parameter's own digits, unless it is spelled as only Go spells numbers, such as `0x10`. */
+function equalsDecimal(value: unknown, parameter: string): boolean {
+  const order = compareDecimals(value, parameter);
+  return (Number.isNaN(order) ? compareDecimals(value, readNumber(parameter)) : order) === 0;
 }
 
 function comparedToNow(name: string, accepts: (order: number) => boolean): Rule<never> {
@@ -53,7 +60,10 @@ function equality(wanted: boolean): TagFactory {
       const expected = isNumeric ? number : kind === "boolean" ? truth : text;
       const failures = failing(name, undefined, expected, kind);
       const measure = measureFor(kind);
-      const isEqual = (value: unknown) => (isNumeric ? isSameNumber(measure(value), number) : value === expected);
+      const isEqual = (value: unknown) => {
+        if (kind === "decimal") return equalsDecimal(value, text);
+        return isNumeric ? isSameNumber(measure(value), number) : value === expected;
+      };
       const isConstant = wanted && (!isNumeric || (kind === "number" && typeof number === "number"));
       return {
         check: (value) => (isEqual(value) === wanted ? undefined : failures),
@@ -72,17 +82,23 @@ function membership(wanted: boolean): TagFactory {
       const isText = textKinds.includes(kind);
       const listed = isText ? words : numbers;
       const failures = failing(name, undefined, listed);
-      const isListed = (value: unknown) =>
-        isText ? words.includes(value as string) : numbers.some((number) => isSameNumber(value as number, number));
+      const isListed = (value: unknown) => {
+        if (kind === "decimal") return words.some((word) => equalsDecimal(value, word));
+        return isText
+          ? words.includes(value as string)
+          : numbers.some((number) => isSameNumber(value as number, number));
+      };
       return {
         check: (value) => (isListed(value) === wanted ? undefined : failures),
         jsonSchema:
-          wanted && kind !== "bigint"
+          wanted && kind !== "bigint" && kind !== "decimal"
             ? { enum: [...new Set<unknown>(isText ? words : numbers.map(Number))] }
             : undefined,
       };
     };
-    const kinds: readonly Kind[] = numbers.includes(undefined) ? textKinds : [...textKinds, "number", "bigint"];
+    const kinds: readonly Kind[] = numbers.includes(undefined)
+      ? textKinds
+      : [...textKinds, "number", "bigint", "decimal"];
     return defineRule({ label: `${name}=${parameter}`, kinds, build });
   };
 }

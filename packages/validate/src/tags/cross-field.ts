@@ -5,6 +5,7 @@ import { type Checker, defineRule, definitionOf, failing } from "../rules/rule.t
 import { oncePerDive, sibling, unknownValue } from "../rules/siblings.ts";
 import { textKinds } from "../rules/text.ts";
 import { uniqueRule } from "../rules/unique.ts";
+import { compareDecimals } from "../values/decimal.ts";
 import { everyKind, kindOf } from "../values/kind.ts";
 import { measureFor } from "../values/measure.ts";
 import { includesText } from "../values/search.ts";
@@ -47,6 +48,7 @@ function orderByCalendar(value: unknown, other: unknown): number | undefined {
 
 /** The sign of value minus other. NaN, which fails every comparison, if the other is absent or of another kind. */
 function order(value: unknown, other: Other, kind: Kind, textByLength: boolean): number {
+  if (kind === "decimal") return typeof other.value === "object" ? Number.NaN : compareDecimals(value, other.value);
   const byCalendar = orderByCalendar(value, other.value);
   if (byCalendar !== undefined) return byCalendar;
   if (family(kindOf(other.value)) !== family(kind)) return Number.NaN;

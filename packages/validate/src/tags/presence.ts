@@ -2,6 +2,7 @@ import type { Kind } from "../contract.ts";
 import { filledChecker } from "../rules/emptiness.ts";
 import { type Checker, defineRule, failing, type Rule } from "../rules/rule.ts";
 import { oncePerDive, type Sibling, sibling, unknownValue } from "../rules/siblings.ts";
+import { compareDecimals } from "../values/decimal.ts";
 import { everyKind, isAbsent, kindOf } from "../values/kind.ts";
 import { countMembers, isEmpty } from "../values/measure.ts";
 import { isSameNumber, readNumber, refuseParameter, splitWords, type TagFactory, type TagTable } from "./parameter.ts";
@@ -15,7 +16,8 @@ interface Condition {
 }
 
 /** Go's zero values, and collections without members. */
-export function isZero(value: unknown): boolean {
+export function isZero(value: unknown, kind: Kind): boolean {
+  if (kind === "decimal") return compareDecimals(value, 0) === 0;
   return typeof value === "object" ? isEmpty(value) : !value;
 }
 
@@ -106,7 +108,7 @@ function isDefault(parameter: string | undefined, name: string): Rule<never> {
   refuseParameter(parameter, name);
   const build = (kind: Kind): Checker => {
     const failures = failing(name, undefined, undefined, kind);
-    return { check: (value) => (isZero(value) ? undefined : failures) };
+    return { check: (value) => (isZero(value, kind) ? undefined : failures) };
   };
   return defineRule({ label: name, kinds: everyKind, build });
 }

@@ -17,7 +17,8 @@ function read(label: string, source: string, custom: CustomTags): Definition {
   try {
     const definition = amended(parseTags(source, custom), { english });
     const checkers: Partial<Record<Kind, Checker>> = {};
-    const build = (kind: Kind): Checker => {
+    const build = (kind: Kind, holdsDecimals?: boolean): Checker => {
+      if (holdsDecimals) return definition.build(kind, holdsDecimals);
       checkers[kind] ??= definition.build(kind);
       return checkers[kind];
     };
@@ -44,8 +45,8 @@ function recall(label: string, source: string): Definition {
 function amended(definition: Definition, addition: Partial<Failure>): Definition {
   const { absent } = definition;
   const amend = (failures: readonly Failure[] | undefined) => failures?.map((failure) => ({ ...failure, ...addition }));
-  const build = (kind: Kind): Checker => {
-    const checker = definition.build(kind);
+  const build = (kind: Kind, holdsDecimals?: boolean): Checker => {
+    const checker = definition.build(kind, holdsDecimals);
     return { ...checker, check: (value, parent) => amend(checker.check(value, parent)) };
   };
   return { ...definition, build, absent: absent && ((parent) => amend(absent(parent))) };

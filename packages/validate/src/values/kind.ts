@@ -6,6 +6,7 @@ export const everyKind: readonly Kind[] = [
   "string",
   "number",
   "bigint",
+  "decimal",
   "boolean",
   "date",
   "datetime",
