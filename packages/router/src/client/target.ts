@@ -3,8 +3,8 @@ import { buildUrl, type UrlParams } from "../core/matching/describing/url.ts";
 import { isExpressSyntax } from "../core/matching/templates/express-syntax.ts";
 import { variablesOf } from "../core/matching/templates/parts.ts";
 import { readPathTemplate } from "../core/matching/templates/template.ts";
-import { criteriaOf } from "../core/routing/definitions.ts";
-import { trailBehind } from "../core/routing/route.ts";
+import { criteriaOf } from "../core/routing/registration.ts";
+import { nestingOf } from "../core/routing/route.ts";
 import type { Router } from "../core/routing/router.ts";
 
 /** Where a request goes: a path or a template under the base URL, an absolute URL, or a named route. */
@@ -60,7 +60,7 @@ function namedRoute(target: { readonly route: string }, routes: Router | undefin
   }
   const route = routes.route(name);
   if (route === undefined) throw new TypeError(`No route is named "${name}". Name one with name("${name}").`);
-  return criteriaOf(trailBehind(route.info()));
+  return criteriaOf(nestingOf(route.info()));
 }
 
 function templated(criteria: Criteria, resolve: (built: string) => URL): Destination {

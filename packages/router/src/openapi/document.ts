@@ -1,10 +1,10 @@
 import { isRecord } from "@silverback/schema/internal";
 import { checkOptionNames } from "../core/replying/options.ts";
 import { isSecurity, type Security } from "../core/routing/documentation.ts";
-import { trailBehind } from "../core/routing/route.ts";
+import { nestingOf } from "../core/routing/route.ts";
 import { Router } from "../core/routing/router.ts";
 import { Components } from "./components.ts";
-import { endpointsOf, type ListedEndpoint } from "./endpoints.ts";
+import { type ListedMethod, listMethods } from "./listing.ts";
 import { mergeOperations } from "./merging.ts";
 import {
   METHODS,
@@ -51,11 +51,11 @@ export function openapi(router: Router, options: OpenApiOptions): OpenApiDocumen
   const components = new Components();
   const items: Record<string, PathItem> = {};
   const operationIds = new Set<string>();
-  for (const endpoint of endpointsOf(router.routes().map(trailBehind))) {
-    const [holder, key] = placeOf(items, endpoint);
+  for (const listed of listMethods(router.routes().map(nestingOf))) {
+    const [holder, key] = placeOf(items, listed);
     const earlier = holder[key];
-    const operationId = earlier?.operationId ?? claim(operationIds, endpoint.operationId);
-    const operation = { operationId, ...describe(endpoint, components, options) };
+    const operationId = earlier?.operationId ?? claim(operationIds, listed.operationId);
+    const operation = { operationId, ...describe(listed, components, options) };
     holder[key] = earlier === undefined ? operation : mergeOperations(earlier, operation, options);
   }
   const { paths, schemas } = components.finish(items);
@@ -63,21 +63,18 @@ export function openapi(router: Router, options: OpenApiOptions): OpenApiDocumen
   return JSON.parse(JSON.stringify(document));
 }
 
-function describe(endpoint: ListedEndpoint, components: Components, options: OpenApiOptions): Operation {
+function describe(listed: ListedMethod, components: Components, options: OpenApiOptions): Operation {
   try {
-    const operation = operationOf(endpoint, components);
+    const operation = operationOf(listed, components);
     checkSchemesKnown(operation.security, options);
     return operation;
   } catch (cause) {
     const reason = (cause as Error).message.replace(/\.$/, "");
-    throw new TypeError(`Cannot document ${endpoint.method} ${endpoint.path}: ${reason}.`, { cause });
+    throw new TypeError(`Cannot document ${listed.method} ${listed.path}: ${reason}.`, { cause });
   }
 }
 
-function placeOf(
-  items: Record<string, PathItem>,
-  { path, method }: ListedEndpoint,
-): [Record<string, Operation>, string] {
+function placeOf(items: Record<string, PathItem>, { path, method }: ListedMethod): [Record<string, Operation>, string] {
   items[path] ??= {};
   const item = items[path];
   const known = METHODS.find((name) => name === method.toLowerCase());

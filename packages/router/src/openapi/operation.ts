@@ -1,7 +1,7 @@
 import { bindsQuery } from "../core/binding/sources.ts";
 import type { Part } from "../core/matching/templates/parts.ts";
-import { criteriaOf, type RouteDefinition, type Trail } from "../core/routing/definitions.ts";
 import type { RouteDescription } from "../core/routing/documentation.ts";
+import { criteriaOf, last, type Nesting } from "../core/routing/registration.ts";
 import type { Components } from "./components.ts";
 import { readInput } from "./inputs.ts";
 import type { Operation } from "./objects.ts";
@@ -10,8 +10,8 @@ import { requestBodyOf } from "./request-body.ts";
 import { responsesOf } from "./responses.ts";
 
 /** One method of one form of a route's path. */
-export interface Endpoint {
-  readonly trail: Trail;
+export interface RouteMethod {
+  readonly nesting: Nesting;
   readonly method: string;
   readonly form: readonly Part[];
   /** What the document calls the variables of `form`. */
@@ -19,31 +19,31 @@ export interface Endpoint {
 }
 
 /** A route's description, with what it inherits from the routes that lead to it. */
-export function descriptionOf(trail: Trail): RouteDescription {
-  const all = trail.map(({ documentation }) => documentation.description);
-  const { summary, description, operationId = (trail.at(-1) as RouteDefinition).name } = all.at(-1) as RouteDescription;
+export function descriptionOf(nesting: Nesting): RouteDescription {
+  const all = nesting.map(({ documentation }) => documentation.description);
+  const { summary, description, operationId = last(nesting).name } = all.at(-1) as RouteDescription;
   const tags = [...new Set(all.flatMap(({ tags = [] }) => tags))];
   return { ...Object.assign({}, ...all), summary, description, operationId, tags };
 }
 
-/** Describes an endpoint, but for its `operationId`, which depends on the others. */
-export function operationOf({ trail, method, form, pathNames }: Endpoint, components: Components): Operation {
-  const accepted = trail
+/** Describes one method of a route, but for its `operationId`, which depends on the others. */
+export function operationOf({ nesting, method, form, pathNames }: RouteMethod, components: Components): Operation {
+  const accepted = nesting
     .flatMap(({ documentation }) => documentation.accepted)
     .map(({ schema, accept }) => ({ input: readInput(schema, components), accept }));
   const fields = accepted.flatMap(({ input }) => input.fields);
   // Once a DELETE has a body, `bind` looks there for every field that nothing else claims.
   const wantsBody = method === "DELETE" && fields.some(({ member }) => member.spec.modifiers.source === "body");
   const readsQuery = bindsQuery(method) && !wantsBody;
-  const placement = new Placement(criteriaOf(trail), form, fields, readsQuery ? "query" : "body");
+  const placement = new Placement(criteriaOf(nesting), form, fields, readsQuery ? "query" : "body");
   const bodyParts = (readsQuery ? [] : accepted)
     .map((one) => ({ ...one, fields: one.input.fields.filter((field) => placement.sourceOf(field) === "body") }))
     .filter((part) => part.fields.length > 0 || part.input.opaque);
-  const formats = trail.findLast(({ owner }) => owner.options.formats)?.owner.options.formats ?? [];
+  const formats = nesting.findLast(({ options }) => options?.formats)?.options?.formats ?? [];
   const requestBody = requestBodyOf(bodyParts, formats, components);
   const parameters = placement.parameters(pathNames);
-  const declared = new Map(trail.flatMap(({ documentation }) => [...documentation.responses]));
-  const { summary, description, tags = [], deprecated, security } = descriptionOf(trail);
+  const declared = new Map(nesting.flatMap(({ documentation }) => [...documentation.responses]));
+  const { summary, description, tags = [], deprecated, security } = descriptionOf(nesting);
   return {
     summary,
     description,

@@ -1,45 +1,42 @@
 import { cleanPath, localLocation, rawPath, rawQuery, toggleTrailingSlash } from "../matching/templates/path.ts";
 import { reply } from "../replying/factories.ts";
-import type { Reply } from "../replying/reply.ts";
-import { allowedMethodsOf, type Context, incomingOf } from "../request/context.ts";
+import type { RequestContext } from "../request/context.ts";
+import type { Handler, Middleware } from "./handlers.ts";
 
 /** The default answer when no route matches. */
-export function notFound(): Reply {
-  return reply.problem(404);
-}
+export const notFound: Handler = () => reply.problem(404);
 
 /** The default answer when routes match all but the method. */
-export function methodNotAllowed(): Reply {
-  return reply.problem(405);
-}
+export const methodNotAllowed: Handler = () => reply.problem(405);
 
 /** The answer to a path that cannot be decoded. */
-export function badPath(): Reply {
-  return reply.problem(400, { detail: 'The path must start with "/", and its escapes must be valid UTF-8.' });
-}
+export const badPath: Handler = () =>
+  reply.problem(400, { detail: 'The path must start with "/", and its escapes must be valid UTF-8.' });
 
 /** The answer to OPTIONS when no route takes it. */
-export function options(ctx: Context): Reply {
-  return withAllow(reply.noContent(), ctx);
-}
+export const options: Handler = (ctx) => reply.noContent().header("allow", ctx.allowedMethods?.join(", ") ?? "");
+
+/** Stands in for the handler that a route lacks. */
+export const noHandler: Handler = ({ route }) => {
+  throw new Error(`The route "${route?.template}" has no handler. Give it one with handler(), or mark it buildOnly().`);
+};
 
 /** Adds `Allow`, unless the reply has its own. */
-export function withAllow(answer: Reply, ctx: Context): Reply {
-  if (answer.header("allow") !== undefined) return answer;
-  return answer.header("allow", (allowedMethodsOf(ctx) ?? []).join(", "));
-}
+export const addAllow: Middleware = async (ctx, next) => {
+  const answer = await next();
+  return answer.headers.has("allow") ? answer : answer.header("allow", ctx.allowedMethods?.join(", ") ?? "");
+};
 
 /** Redirects to the same path without its empty, `.` and `..` segments. */
-export function toCleanPath(ctx: Context): Reply {
-  return redirect(ctx, cleanPath);
-}
+export const toCleanPath = redirecting(cleanPath);
 
 /** Redirects to the same path with or without its trailing slash. */
-export function toToggledSlash(ctx: Context): Reply {
-  return redirect(ctx, toggleTrailingSlash);
-}
+export const toToggledSlash = redirecting(toggleTrailingSlash);
 
-function redirect(ctx: Context, change: (path: string) => string): Reply {
-  const { target } = incomingOf(ctx);
-  return reply.redirect(localLocation(change(rawPath(target)), rawQuery(target)), 308);
+function redirecting(change: (path: string) => string): Handler {
+  return (ctx) => {
+    const { incoming, settings } = ctx as RequestContext;
+    const path = settings.basePath + change(rawPath(incoming.target));
+    return reply.redirect(localLocation(path, rawQuery(incoming.target)), 308);
+  };
 }

@@ -2,9 +2,8 @@ import { ValidationError } from "@silverback/validate";
 import { describe, expect, test } from "vitest";
 import { type Middleware, Problem, Reply, Router, reply } from "../../index.ts";
 import { DescribedRequest } from "../request/described.ts";
-import { RouterDefinition } from "../routing/definitions.ts";
-import { compilePlan } from "../routing/plan.ts";
-import { dispatch } from "./dispatcher.ts";
+import { compile } from "../routing/compiling.ts";
+import { Registration } from "../routing/registration.ts";
 import { capturedLog, marks, says, served } from "./testing/served.ts";
 
 const throws = (error: unknown) => () => {
@@ -12,9 +11,9 @@ const throws = (error: unknown) => () => {
 };
 
 test("a synchronous handler without middleware makes no promise", () => {
-  const definition = new RouterDefinition({});
-  definition.notFound = says("now");
-  expect(dispatch(compilePlan(definition), new DescribedRequest("GET", "/"))).toBeInstanceOf(Reply);
+  const router = Object.assign(new Registration(), { options: {} });
+  router.handlers.notFound = says("now");
+  expect(compile(router).dispatch(new DescribedRequest("GET", "/"))).toBeInstanceOf(Reply);
 });
 
 test("middleware never changes a reply that requests share", async () => {

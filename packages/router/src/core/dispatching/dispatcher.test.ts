@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
 import { Problem, Router, reply } from "../../index.ts";
-import { allowedMethodsOf } from "../request/context.ts";
 import { echoParams, marks, says, served } from "./testing/served.ts";
 
 const ok = says("ok");
@@ -8,7 +7,7 @@ const ok = says("ok");
 describe("methods", () => {
   test("a 405 and OPTIONS list the methods of every route that matches otherwise", async () => {
     const router = new Router();
-    router.use(async (ctx, next) => (await next()).header("x-allowed", String(allowedMethodsOf(ctx))));
+    router.use(async (ctx, next) => (await next()).header("x-allowed", String(ctx.allowedMethods)));
     router.get("/a/{id}", ok);
     router.pathPrefix("/a").subrouter().handle("/1", ok).methods("put", "PURGE");
     router.delete("/a/1", ok).headers({ "x-admin": "" });

@@ -1,166 +1,171 @@
-import type { MatchedRoute } from "../matching/describing/route-info.ts";
-import { type Found, MatcherFailure, type RouteIndex } from "../matching/index/route-index.ts";
-import type { RouteTable, TrailingSlash } from "../matching/index/route-table.ts";
+import { compareReach, exceptionsTo, isCatchAll } from "../matching/catch-alls.ts";
+import { type Criteria, combine } from "../matching/criteria.ts";
+import { type Found, MatcherFailure, RouteIndex } from "../matching/index/route-index.ts";
+import { RouteTable } from "../matching/index/route-table.ts";
 import { type RequestPath, readPath } from "../matching/templates/path.ts";
 import type { Params } from "../matching/templates/template-types.ts";
 import type { Reply } from "../replying/reply.ts";
-import { RequestContext, type Settings } from "../request/context.ts";
+import { RequestContext } from "../request/context.ts";
 import { DescribedRequest, type HeaderSource, targetOf } from "../request/described.ts";
 import type { Incoming } from "../request/incoming.ts";
 import * as answers from "./answers.ts";
-import type { Chain } from "./chain.ts";
-import type { ContentTest } from "./giving-way.ts";
-import type { Station } from "./station.ts";
+import type { Scope } from "./scope.ts";
 
-/** A handler, ready to answer. */
-export interface Destination {
-  /** The router that it is in. */
-  readonly station: Station;
-  readonly chain: Chain;
-}
-
-/** A route, ready to answer. */
-export interface Endpoint<Route extends MatchedRoute = MatchedRoute> extends Destination {
-  readonly route: Route;
-  readonly trailingSlash: TrailingSlash;
-  /** Set for a catch-all that gives way to the 405 of earlier routes. */
-  readonly hasContent: ContentTest | undefined;
-}
-
-/** A router and all that is in it, compiled. */
-export interface Plan<Route extends MatchedRoute> {
-  readonly settings: Settings;
-  readonly cleansPath: boolean;
-  readonly root: Station;
-  readonly routes: RouteTable<Endpoint<Route>>;
-  /** The `notFound` handlers, nearest first. */
-  readonly fallbacks: RouteIndex<Destination>;
+/** Takes each request to the scope that answers it. */
+export class Dispatcher {
+  readonly #root: Scope;
+  readonly #routes = new RouteTable<Scope>((route) => route.settings.trailingSlash);
   /** Every method that some route names. */
-  readonly methods: ReadonlySet<string>;
+  readonly #methods = new Set<string>();
+  /** The routers that have a `notFound`, in the order of registration. */
+  readonly #fallbacks: Scope[] = [];
+  #nearestFallbacks: RouteIndex<Scope> | undefined;
+
+  constructor(root: Scope) {
+    this.#root = root;
+  }
+
+  /** Takes in the next router or route, in the order of matching. */
+  add(scope: Scope): void {
+    if (scope.handlers.notFound) this.#fallbacks.push(scope);
+    if (scope.route === undefined || scope.criteria.buildOnly) return;
+    const routers = this.#fallbacks.map(({ criteria }) => criteria);
+    this.#routes.add(excepting(scope.criteria, exceptionsTo(scope.criteria, routers)), scope);
+    for (const method of scope.criteria.methods ?? []) this.#methods.add(method);
+  }
+
+  /** Takes a request to its reply. It never throws or rejects, and makes no promise unless the chain does. */
+  dispatch(incoming: Incoming): Reply | Promise<Reply> {
+    return this.#route(new RequestContext(incoming, this.#root.settings));
+  }
+
+  /** The route whose handler `dispatch` would run, with its variables. */
+  match(method: string, url: string, headers: HeaderSource | undefined) {
+    const quick = this.#routes.selectQuickly(method, url);
+    if (quick !== undefined) return { route: quick.entry.value.route, params: quick.params };
+
+    const { settings } = this.#root;
+    const path = readPath(targetOf(url));
+    if (path === undefined || (!path.isClean && settings.cleanPath)) return undefined;
+    const ctx = this.#routes.hasConditions
+      ? new RequestContext(new DescribedRequest(method, url, headers), settings)
+      : undefined;
+    try {
+      const found = this.#routes.select(method.toUpperCase(), path, ctx);
+      if (found === undefined || found.redirects === true) return undefined;
+      if (!isRead(method.toUpperCase()) && this.#ownersAhead(found, path, ctx).length > 0) return undefined;
+      return { route: found.entry.value.route, params: found.params };
+    } catch (error) {
+      throw error instanceof MatcherFailure ? error.cause : error;
+    }
+  }
+
+  #route(ctx: RequestContext): Reply | Promise<Reply> {
+    const { method, target } = ctx.incoming;
+    const quick = this.#routes.selectQuickly(method, target);
+    if (quick !== undefined) return enter(quick.entry.value, quick.params, ctx);
+
+    const root = this.#root;
+    const path = readPath(target);
+    if (path === undefined) {
+      if (target !== "*" || method !== "OPTIONS") return root.answer(answers.badPath, ctx);
+      ctx.allowedMethods = allowList(this.#methods);
+      return root.answer(answers.options, ctx);
+    }
+    if (!path.isClean && root.settings.cleanPath) return root.answer(answers.toCleanPath, ctx);
+
+    try {
+      const found = this.#routes.select(method, path, ctx);
+      if (found === undefined) return this.#answerUnmatched(path, ctx);
+      if (found.redirects === true) {
+        const redirect = () => root.answer(answers.toToggledSlash, ctx);
+        // A folder's page is at the path with the slash, and its handler would send the client back there.
+        const mayBeFolder = path.text.endsWith("/") && found.entry.value.handlers.handler?.hasContent;
+        return mayBeFolder ? enterForContent(found, ctx, redirect) : redirect();
+      }
+      const owners = this.#ownersAhead(found, path, ctx);
+      if (owners.length === 0) return enter(found.entry.value, found.params, ctx);
+      return enterForContent(found, ctx, () => answerOtherMethod(owners, ctx));
+    } catch (error) {
+      return error instanceof MatcherFailure ? (error.value as Scope).fail(error.cause, ctx) : root.fail(error, ctx);
+    }
+  }
+
+  /** If the route is one that gives way, the earlier routes that would take the request under another method. */
+  #ownersAhead(found: Found<Scope>, path: RequestPath, ctx: RequestContext | undefined): Found<Scope>[] {
+    if (!givesWay(found)) return [];
+    return this.#routes.candidates(path, ctx).filter((other) => other.rank < found.rank && !givesWay(other));
+  }
+
+  #answerUnmatched(path: RequestPath, ctx: RequestContext): Reply | Promise<Reply> {
+    const candidates = this.#routes.candidates(path, ctx);
+    const owners = candidates.filter((found) => !givesWay(found));
+    if (candidates.length > 0) return answerOtherMethod(owners.length > 0 ? owners : candidates, ctx);
+
+    this.#nearestFallbacks ??= new RouteIndex(
+      this.#fallbacks
+        .toSorted((one, other) => compareReach(one.criteria, other.criteria) || other.depth - one.depth)
+        .map((scope) => [scope.criteria, scope]),
+    );
+    const fallback = this.#nearestFallbacks.find(ctx.method, path, ctx);
+    return enter(fallback?.entry.value ?? this.#root, fallback?.params ?? {}, ctx);
+  }
 }
 
-/** Takes a request to its reply. It never throws or rejects, and makes no promise unless the chain does. */
-export function dispatch(plan: Plan<MatchedRoute>, incoming: Incoming): Reply | Promise<Reply> {
-  const ctx = new RequestContext(incoming, plan.settings);
-  const found = plan.routes.selectQuickly(incoming.method, incoming.target);
-  return found === undefined ? dispatchWithCare(plan, incoming, ctx) : enter(found.entry.value, found.params, ctx);
-}
-
-function enter(endpoint: Endpoint, params: Params, ctx: RequestContext): Reply | Promise<Reply> {
+function enter(scope: Scope, params: Params, ctx: RequestContext): Reply | Promise<Reply> {
   ctx.params = params;
-  ctx.route = endpoint.route;
-  return endpoint.chain(ctx);
+  ctx.route = scope.route;
+  return scope.run(ctx);
 }
 
-function dispatchWithCare(plan: Plan<MatchedRoute>, incoming: Incoming, ctx: RequestContext): Reply | Promise<Reply> {
-  const path = readPath(incoming.target);
-  if (path === undefined) {
-    if (incoming.target !== "*" || incoming.method !== "OPTIONS") return plan.root.answer(answers.badPath, ctx);
-    ctx.allowedMethods = allowList(plan.methods);
-    return plan.root.answer(answers.options, ctx);
-  }
-  if (!path.isClean && plan.cleansPath) return plan.root.answer(answers.toCleanPath, ctx);
-
-  try {
-    const found = plan.routes.select(incoming.method, path, ctx);
-    if (found === undefined) return answerUnmatched(plan, path, ctx);
-    if (found.redirects === true) return plan.root.answer(answers.toToggledSlash, ctx);
-    if (found.entry.value.hasContent !== undefined) return enterOrGiveWay(found, ownersOf(plan, path, ctx, found), ctx);
-    return enter(found.entry.value, found.params, ctx);
-  } catch (error) {
-    if (!(error instanceof MatcherFailure)) return plan.root.fail(error, ctx);
-    return (error.value as Destination).station.fail(error.cause, ctx);
-  }
+/** Criteria that a request meets only if it meets none of the `exceptions`. */
+function excepting(criteria: Criteria, exceptions: readonly Criteria[]): Criteria {
+  if (exceptions.length === 0) return criteria;
+  const index = new RouteIndex(exceptions.map((exception) => [exception, undefined]));
+  const isLeft = (ctx: RequestContext) => !index.find(ctx.method, readPath(ctx.incoming.target) as RequestPath, ctx);
+  return combine(criteria, { matchers: [isLeft] });
 }
 
-/** The route whose handler `dispatch` would run, with its variables. */
-export function match<Route extends MatchedRoute>(
-  plan: Plan<Route>,
-  method: string,
-  url: string,
-  headers: HeaderSource | undefined,
-) {
-  const quick = plan.routes.selectQuickly(method, url);
-  if (quick !== undefined) return { route: quick.entry.value.route, params: quick.params };
-
-  const path = readPath(targetOf(url));
-  if (path === undefined || (!path.isClean && plan.cleansPath)) return undefined;
-  const { routes, settings } = plan;
-  const ctx = routes.hasConditions
-    ? new RequestContext(new DescribedRequest(method, url, headers), settings)
-    : undefined;
-  try {
-    const found = routes.select(method.toUpperCase(), path, ctx);
-    if (found === undefined || found.redirects === true) return undefined;
-    const mayGiveWay = found.entry.value.hasContent !== undefined && !isRead(method.toUpperCase());
-    if (mayGiveWay && ownersOf(plan, path, ctx, found).length > 0) return undefined;
-    return { route: found.entry.value.route, params: found.params };
-  } catch (error) {
-    throw error instanceof MatcherFailure ? error.cause : error;
-  }
+/** Whether it is a catch-all that only serves content, and so leaves earlier routes their 405 and OPTIONS answers. */
+function givesWay({ entry: { value } }: Found<Scope>): boolean {
+  return value.handlers.handler?.hasContent !== undefined && isCatchAll(value.criteria);
 }
 
-/** The routes ahead of a catch-all that would take the request under another method. */
-function ownersOf(
-  plan: Plan<MatchedRoute>,
-  path: RequestPath,
-  ctx: RequestContext | undefined,
-  { rank }: Found<Endpoint>,
-) {
-  return plan.routes.candidates(path, ctx).filter((other) => other.rank < rank && !other.entry.value.hasContent);
-}
-
-function enterOrGiveWay(
-  found: Found<Endpoint>,
-  owners: readonly Found<Endpoint>[],
-  ctx: RequestContext,
-): Reply | Promise<Reply> {
-  const endpoint = found.entry.value;
-  if (owners.length === 0) return enter(endpoint, found.params, ctx);
-  if (!isRead(ctx.method)) return answerOtherMethod(owners, ctx);
-
+/** Enters the route only for a GET or HEAD that its handler has content for. */
+async function enterForContent(found: Found<Scope>, ctx: RequestContext, otherwise: () => Reply | Promise<Reply>) {
+  const scope = found.entry.value;
   ctx.params = found.params;
-  ctx.route = endpoint.route;
-  return (endpoint.hasContent as ContentTest)(ctx).then(
-    (hasContent) => (hasContent ? endpoint.chain(ctx) : answerOtherMethod(owners, ctx)),
+  ctx.route = scope.route;
+  let hasContent: unknown;
+  try {
+    hasContent = isRead(ctx.method) && (await scope.handlers.handler?.hasContent?.(ctx));
+  } catch {
     // The handler will meet the same failure, inside its middleware.
-    () => endpoint.chain(ctx),
-  );
+    hasContent = true;
+  }
+  if (hasContent) return scope.run(ctx);
+  ctx.route = undefined;
+  return otherwise();
 }
 
 function isRead(method: string): boolean {
   return method === "GET" || method === "HEAD";
 }
 
-function answerUnmatched(plan: Plan<MatchedRoute>, path: RequestPath, ctx: RequestContext): Reply | Promise<Reply> {
-  const candidates = plan.routes.candidates(path, ctx);
-  if (candidates.length === 0) {
-    const fallback = plan.fallbacks.find(ctx.method, path, ctx);
-    ctx.params = fallback?.params ?? {};
-    return fallback === undefined ? plan.root.answer(answers.notFound, ctx) : fallback.entry.value.chain(ctx);
-  }
-
-  const owners = candidates.filter(({ entry }) => entry.value.hasContent === undefined);
-  return answerOtherMethod(owners.length > 0 ? owners : candidates, ctx);
-}
-
 /** The 405 or the OPTIONS answer, for one or more routes that match in all but the method. */
-function answerOtherMethod(candidates: readonly Found<Endpoint>[], ctx: RequestContext): Reply | Promise<Reply> {
+function answerOtherMethod(candidates: readonly Found<Scope>[], ctx: RequestContext): Reply | Promise<Reply> {
   const isOptions = ctx.method === "OPTIONS";
-  const { entry, params } = (isOptions && preflightTarget(candidates, ctx)) || (candidates[0] as Found<Endpoint>);
-  ctx.route = undefined;
+  // When subrouters share a path, a preflight belongs to the one that would take the request it announces.
+  const announced = isOptions ? ctx.header("access-control-request-method") : undefined;
+  const taker = announced && candidates.find(({ entry }) => allowList(entry.criteria.methods).includes(announced));
+  const { entry, params } = taker || (candidates[0] as Found<Scope>);
+  const router = entry.value.outer as Scope;
   ctx.params = params;
   ctx.allowedMethods = allowList(candidates.flatMap((found) => found.entry.criteria.methods ?? []));
-  return isOptions ? entry.value.station.answer(answers.options, ctx) : entry.value.station.refuseMethod(ctx);
+  return isOptions ? router.answer(answers.options, ctx) : router.refuseMethod(ctx);
 }
 
-/** When subrouters share a path, a preflight belongs to the one that would take the request it announces. */
-function preflightTarget(candidates: readonly Found<Endpoint>[], ctx: RequestContext): Found<Endpoint> | undefined {
-  const announced = ctx.header("access-control-request-method") ?? "";
-  return candidates.find(({ entry }) => allowList(entry.criteria.methods ?? []).includes(announced));
-}
-
-function allowList(methods: Iterable<string>): string[] {
+function allowList(methods: Iterable<string> | undefined): string[] {
   const allowed = new Set(methods).add("OPTIONS");
   if (allowed.has("GET")) allowed.add("HEAD");
   return [...allowed].sort();

@@ -28,3 +28,13 @@ export type ErrorHandler<Variables extends object = Params> = (
   ctx: Context<Variables>,
   // biome-ignore lint/suspicious/noConfusingVoidType: a handler that only reports has no return statement
 ) => Answer | undefined | void | Promise<Answer | undefined | void>;
+
+/** The functions that were given to one router or one route. */
+export interface Handlers {
+  readonly middleware: Middleware[];
+  /** One that only serves content says with `hasContent` whether it has any for a GET or HEAD. */
+  handler?: Handler & { readonly hasContent?: (ctx: Context) => boolean | Promise<boolean> };
+  notFound?: Handler;
+  methodNotAllowed?: Handler;
+  onError?: ErrorHandler;
+}

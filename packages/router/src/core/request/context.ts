@@ -8,6 +8,7 @@ import {
 } from "../binding/binder.ts";
 import type { BindingSettings } from "../binding/settings.ts";
 import type { MatchedRoute } from "../matching/describing/route-info.ts";
+import type { TrailingSlash } from "../matching/index/route-table.ts";
 import { canonicalPath, rawQuery } from "../matching/templates/path.ts";
 import type { Params } from "../matching/templates/template-types.ts";
 import { catalogueFor, type ErrorSettings } from "../replying/errors.ts";
@@ -28,7 +29,7 @@ export interface Context<out Variables extends object = Params> {
   /** The path, host and query variables of the route, decoded. */
   readonly params: Variables;
   readonly query: URLSearchParams;
-  /** The address that the client asked for, by `scheme` and `host`. Each read gives a new `URL`, yours to change. */
+  /** The address that the client asked for, by `scheme`, `host` and any `basePath`. Each read gives a new `URL`. */
   readonly url: URL;
   /** All headers, to read; `new Headers(ctx.headers)` gives a copy to change. For one, `header(name)` is cheaper. */
   readonly headers: Headers;
@@ -76,6 +77,10 @@ export interface Context<out Variables extends object = Params> {
 
 /** The options of the router that a request has reached, made ready. */
 export interface Settings {
+  readonly trailingSlash: TrailingSlash;
+  readonly cleanPath: boolean;
+  /** Escaped, with no slash at its end; `""` for none. */
+  readonly basePath: string;
   readonly trustsProxy: ProxyTrust | undefined;
   readonly binding: BindingSettings;
   readonly errors: ErrorSettings;
@@ -134,7 +139,7 @@ export class RequestContext implements Context {
   }
 
   get url(): URL {
-    return requestUrl(this.scheme, this.host, this.#incoming.target);
+    return requestUrl(this.scheme, this.host, this.#settings.basePath, this.#incoming.target);
   }
 
   get headers(): Headers {

@@ -2,10 +2,10 @@ import { localLocation, rawPath, rawQuery } from "../matching/templates/path.ts"
 import type { Incoming } from "./incoming.ts";
 
 /** A request's address. `localhost` stands in for a host that is missing, as HTTP/1.0 allows, or that is none. */
-export function requestUrl(scheme: string, host: string, target: string): URL {
+export function requestUrl(scheme: string, host: string, basePath: string, target: string): URL {
   const isHost = /^[^/\\?#@]+$/.test(host) && URL.canParse(`${scheme}://${host}`);
   const local = target.startsWith("/") ? localLocation(rawPath(target), rawQuery(target)) : "/";
-  return new URL(`${scheme}://${isHost ? host : "localhost"}${local}`);
+  return new URL(`${scheme}://${isHost ? host : "localhost"}${basePath}${local}`);
 }
 
 const refusal = {

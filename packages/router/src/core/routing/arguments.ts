@@ -1,28 +1,23 @@
-import { contentTestOf } from "../dispatching/giving-way.ts";
+import type { Handler, Middleware } from "../dispatching/handlers.ts";
 import type { Criteria } from "../matching/criteria.ts";
 import { readQueryTemplate } from "../matching/templates/template.ts";
-
-/** What HTTP allows in the name of a method or a header. */
-const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
+import { isToken } from "../replying/headers.ts";
 
 /** Gives `value` back, or throws if it is no function. `role` names it, as in `The handler of "/users"`. */
 export function checkedFunction<Run>(role: string, value: Run): Run {
   if (typeof value === "function") return value;
-  const advice =
-    value instanceof Promise || typeof value === "object" ? "Pass the function, not its result" : "Check its import";
+  const advice = typeof value === "object" ? "Pass the function, not its result" : "Check its import";
   throw new TypeError(`${role} must be a function, but is ${quoted(value)}. ${advice}.`);
 }
 
 /** Gives a handler back, or throws if it is no function of `(ctx)`. */
-export function checkedHandler<Run extends (...given: never[]) => unknown>(role: string, handler: Run): Run {
-  if (checkedFunction(role, handler).length < 2) return handler;
+export function checkedHandler(role: string, handler: Handler<never>): Handler {
+  if (checkedFunction(role, handler).length < 2) return handler as Handler;
   throw new TypeError(`${role} takes one argument and returns a reply: (ctx) => reply.json(value). There is no res.`);
 }
 
 /** Gives middleware back, or throws if any is no function of `(ctx, next)`. */
-export function checkedMiddleware<Run extends (...given: never[]) => unknown>(
-  middleware: readonly Run[],
-): readonly Run[] {
+export function checkedMiddleware(middleware: readonly Middleware<never>[]): Middleware[] {
   for (const run of middleware) {
     if (typeof run === "string") {
       throw new TypeError(
@@ -33,19 +28,19 @@ export function checkedMiddleware<Run extends (...given: never[]) => unknown>(
     if (typeof run === "object" && "mount" in (run ?? {})) {
       throw new TypeError('use() takes middleware. Attach a router with mount("/prefix", router).');
     }
-    if (contentTestOf(run as never) !== undefined) {
+    if (typeof run === "function" && "hasContent" in run) {
       throw new TypeError('staticFiles() is a handler. Give it a route: pathPrefix("/").handler(staticFiles(folder)).');
     }
     if (checkedFunction("Middleware", run).length > 2) {
       throw new TypeError("Middleware takes (ctx, next). Wrap a function of (req, res, next) in fromConnect().");
     }
   }
-  return middleware;
+  return middleware as Middleware[];
 }
 
 /** Checks method names, and puts them in upper case. */
 export function readMethods(methods: readonly string[]): string[] {
-  const isMethod = (method: string) => TOKEN.test(method) && !/[*|]/.test(method);
+  const isMethod = (method: string) => isToken(method) && !/[*|]/.test(method);
   return readNames(methods, isMethod, 'methods("GET", "POST")').map((method) => method.toUpperCase());
 }
 
@@ -65,7 +60,7 @@ function readNames(names: readonly string[], isValid: (name: string) => boolean,
 /** Checks the argument of `headers()`. */
 export function readHeaders(headers: Readonly<Record<string, string | RegExp>>): Criteria["headers"] {
   return entriesOf(headers, 'headers({ "x-api": "2" })').map(([name, expected]) => {
-    if (!TOKEN.test(name)) throw new TypeError(`${quoted(name)} cannot name a header. Leave out spaces and colons.`);
+    if (!isToken(name)) throw new TypeError(`${quoted(name)} cannot name a header. Leave out spaces and colons.`);
     if (typeof expected === "string" || expected instanceof RegExp) return [name.toLowerCase(), expected];
     throw new TypeError(
       `The header "${name}" needs a string, a RegExp, or "" for any value, but has ${quoted(expected)}.`,

@@ -14,11 +14,25 @@ export interface RouterOptions extends BindingOptions, ErrorOptions {
   readonly trailingSlash?: TrailingSlash | undefined;
   /** Whether a path with `//`, `.` or `..` gets a 308 to its clean form (the default). Only the outermost router's counts. */
   readonly cleanPath?: boolean | undefined;
+  /**
+   * The prefix that a proxy removes, such as `"/shop"`. Routes are written without it; the router's own redirects,
+   * `url()`, `ctx.url` and the OpenAPI servers put it back. Only the outermost router's counts.
+   */
+  readonly basePath?: string | undefined;
   /** The addresses or ranges of the proxies whose forwarded headers count. Only the outermost router's counts. */
   readonly trustProxy?: string | readonly string[] | false | undefined;
 }
 
-const NAMES = ["trailingSlash", "cleanPath", "trustProxy", "limits", "formats", "messages", "problemBaseUrl"];
+const NAMES = [
+  "trailingSlash",
+  "cleanPath",
+  "basePath",
+  "trustProxy",
+  "limits",
+  "formats",
+  "messages",
+  "problemBaseUrl",
+];
 
 /** Gives a copy without the options that are `undefined`. Throws on a mistake in any of them. */
 export function checkedOptions(options: RouterOptions): RouterOptions {
@@ -26,32 +40,41 @@ export function checkedOptions(options: RouterOptions): RouterOptions {
     throw new TypeError('A Router takes an object of options. For a prefix, use pathPrefix("/api").subrouter().');
   }
   checkOptionNames("A Router", options, NAMES);
-  const { trailingSlash = "strict", cleanPath = true } = options;
-  if (!["strict", "redirect", "ignore"].includes(trailingSlash)) {
-    throw new TypeError(
-      `trailingSlash must be "strict", "redirect" or "ignore", but is ${JSON.stringify(trailingSlash)}.`,
-    );
-  }
-  if (typeof cleanPath !== "boolean") {
-    throw new TypeError(`cleanPath must be true or false, but is ${JSON.stringify(cleanPath)}.`);
-  }
-  settingsFor(options);
+  checkChoice("trailingSlash", options.trailingSlash, ["strict", "redirect", "ignore"]);
+  checkChoice("cleanPath", options.cleanPath, [true, false]);
+  settingsFor([options]);
   return withoutUndefined(options);
 }
 
-/** The options in force in an inner router. Limits are inherited one by one. */
-export function inheritOptions(outer: RouterOptions, inner: RouterOptions): RouterOptions {
-  const limits = { ...outer.limits, ...withoutUndefined(inner.limits ?? {}) };
-  return { ...outer, ...inner, limits, cleanPath: outer.cleanPath, trustProxy: outer.trustProxy };
-}
-
-/** Makes options ready for requests. */
-export function settingsFor({ trustProxy, limits, formats, messages, problemBaseUrl }: RouterOptions): Settings {
+/** Makes ready the options of a router, which come last, after those of the routers that it is mounted in. */
+export function settingsFor([outermost = {}, ...inner]: readonly RouterOptions[]): Settings {
+  const { trailingSlash = "strict", limits, formats, messages, problemBaseUrl } = inner.reduce(inherit, outermost);
   return {
-    trustsProxy: proxyTrust(trustProxy),
+    trailingSlash,
+    cleanPath: outermost.cleanPath ?? true,
+    basePath: basePathOf(outermost),
+    trustsProxy: proxyTrust(outermost.trustProxy),
     binding: bindingSettings({ limits, formats }),
     errors: errorSettings({ messages, problemBaseUrl }),
   };
+}
+
+/** The `basePath` as it stands in a URL, with no slash at its end. */
+export function basePathOf({ basePath = "" }: RouterOptions = {}): string {
+  if (typeof basePath === "string" && /^(?:\/(?!\.\.?(?:\/|$))[^/\\?#%{}]+)*\/?$/.test(basePath)) {
+    return encodeURI(basePath.replace(/\/$/, ""));
+  }
+  throw new TypeError(`basePath must be a plain, unescaped path such as "/shop", but is ${JSON.stringify(basePath)}.`);
+}
+
+function inherit(outer: RouterOptions, inner: RouterOptions): RouterOptions {
+  return { ...outer, ...inner, limits: { ...outer.limits, ...withoutUndefined(inner.limits ?? {}) } };
+}
+
+function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
+  if (value === undefined || choices.includes(value)) return;
+  const listed = choices.map((choice) => JSON.stringify(choice)).join(" or ");
+  throw new TypeError(`${name} must be ${listed}, but is ${JSON.stringify(value)}.`);
 }
 
 function withoutUndefined<Options extends object>(options: Options): Options {

@@ -16,7 +16,6 @@ import {
   readQueries,
   readSchemes,
 } from "./arguments.ts";
-import { criteriaOf, type RouteDefinition, type Trail } from "./definitions.ts";
 import {
   type ResponseDescription,
   type RouteDescription,
@@ -24,55 +23,48 @@ import {
   readDescription,
   readResponse,
 } from "./documentation.ts";
+import { basePathOf } from "./options.ts";
 import type { Payload } from "./payload.ts";
+import { criteriaOf, last, type Nesting, type Registration } from "./registration.ts";
 import type { Router } from "./router.ts";
 
-/** Makes the router behind a route. `Router` passes it in, since importing that class here would be a cycle. */
-export type SubrouterFactory = (route: RouteDefinition) => Router;
+const nestings = new WeakMap<RouteInfo, Nesting>();
 
-/** Makes the public face of a new route. */
-export let createRoute: (definition: RouteDefinition, createSubrouter: SubrouterFactory) => Route;
-/** The `Route` at the end of a trail: the one that was handed out, or a view of it under another mount. */
-export let routeAt: (trail: Trail) => Route;
-
-const trails = new WeakMap<RouteInfo, Trail>();
-
-/** The definitions behind what `route.info()` gave, for the OpenAPI generator. */
-export function trailBehind(info: RouteInfo): Trail {
-  return trails.get(info) as Trail;
+/** What was registered for the route that `info` describes, for the OpenAPI generator and the client. */
+export function nestingOf(info: RouteInfo): Nesting {
+  return nestings.get(info) as Nesting;
 }
 
 /** A rule that leads requests to a handler or a subrouter. Its methods chain, in any order. */
 export class Route<out Variables extends object = Record<never, never>> implements MatchedRoute {
-  readonly #definition: RouteDefinition;
-  readonly #createSubrouter: SubrouterFactory;
-  /** Set only for a view; otherwise the route follows its router to wherever that is first mounted. */
-  readonly #fixedTrail: Trail | undefined;
+  readonly #registration: Registration;
+  readonly #createSubrouter: () => Router;
+  /** Set for a view under one mount; otherwise the route follows its router to wherever that is first mounted. */
+  readonly #fixedNesting: Nesting | undefined;
   #subrouter: Router | undefined;
-  #combined: { readonly sources: readonly Criteria[]; readonly criteria: Criteria } | undefined;
+  #combined: { readonly revision: number; readonly nesting: Nesting; readonly criteria: Criteria } | undefined;
 
-  static {
-    createRoute = (definition, createSubrouter) => {
-      const route = new Route(definition, createSubrouter, undefined);
-      definition.face = route;
-      return route;
-    };
-    routeAt = (trail) => {
-      const definition = trail.at(-1) as RouteDefinition;
-      const route = definition.face as Route;
-      return areSame(route.#trail(), trail) ? route : new Route(definition, route.#createSubrouter, trail);
-    };
+  private constructor(registration: Registration, createSubrouter: () => Router, nesting?: Nesting) {
+    this.#registration = registration;
+    this.#createSubrouter = createSubrouter;
+    this.#fixedNesting = nesting;
   }
 
-  private constructor(definition: RouteDefinition, createSubrouter: SubrouterFactory, trail: Trail | undefined) {
-    this.#definition = definition;
-    this.#createSubrouter = createSubrouter;
-    this.#fixedTrail = trail;
+  /** @internal `Router` passes in how to make a subrouter, since importing that class here would be a cycle. */
+  static create(registration: Registration, createSubrouter: () => Router): Route {
+    return new Route(registration, createSubrouter);
+  }
+
+  /** @internal The route that a nesting leads to: the one that was handed out, or a view of it under another mount. */
+  static at(nesting: Nesting): Route {
+    const route = last(nesting).route as Route;
+    const isOwn = route.#combine().nesting.every((registration, index) => registration === nesting[index]);
+    return isOwn ? route : new Route(route.#registration, route.#createSubrouter, nesting);
   }
 
   /** The full path template, with the prefixes of its subrouters. */
   get template(): string {
-    return templateOf(this.#criteria());
+    return templateOf(this.#combine().criteria);
   }
 
   /** Matches the whole path, after the prefix of any subrouter. */
@@ -124,10 +116,10 @@ export class Route<out Variables extends object = Record<never, never>> implemen
 
   /** Sets what answers the requests that match. */
   handler(handler: Handler<Variables>): this {
-    checkedHandler(`The handler of "${this.template}"`, handler);
+    const checked = checkedHandler(`The handler of "${this.template}"`, handler);
     this.#checkLeadsNowhere();
-    this.#definition.handler = handler as unknown as Handler;
-    this.#definition.changed();
+    this.#registration.handlers.handler = checked;
+    this.#registration.changed();
     return this;
   }
 
@@ -135,31 +127,33 @@ export class Route<out Variables extends object = Record<never, never>> implemen
   subrouter(): Router<Variables> {
     if (this.#subrouter === undefined) {
       this.#checkLeadsNowhere();
-      this.#subrouter = this.#createSubrouter(this.#definition);
+      this.#subrouter = this.#createSubrouter();
     }
     return this.#subrouter as Router<Variables>;
   }
 
   /** Adds middleware for this route alone, inside that of its routers. */
   use(...middleware: Middleware<Variables>[]): this {
-    this.#definition.middleware.push(...(checkedMiddleware(middleware) as unknown as Middleware[]));
-    this.#definition.changed();
+    this.#registration.handlers.middleware.push(...checkedMiddleware(middleware));
+    this.#registration.changed();
     return this;
   }
 
   /** Names the route for `router.url()` and `router.route()`. No two routes of an application share a name. */
   name(name: string): this {
-    const definition = this.#definition;
+    const registration = this.#registration;
     if (typeof name !== "string" || name === "") {
       throw new TypeError(
         `The name of "${this.template}" must be a string that is not empty. To read it, use info().name.`,
       );
     }
-    if (definition.name !== undefined) {
-      throw new TypeError(`"${this.template}" is named "${definition.name}", so it cannot be "${name}" too. Keep one.`);
+    if (registration.name !== undefined) {
+      throw new TypeError(
+        `"${this.template}" is named "${registration.name}", so it cannot be "${name}" too. Keep one.`,
+      );
     }
-    definition.owner.claimNames(new Map([[name, definition]]));
-    definition.name = name;
+    registration.claimNames([[name, registration]]);
+    registration.name = name;
     return this;
   }
 
@@ -168,17 +162,15 @@ export class Route<out Variables extends object = Record<never, never>> implemen
   /** Attaches metadata, for middleware to read with `ctx.route.meta(key)`. */
   meta(key: string | symbol, value: unknown): this;
   meta(key: string | symbol, ...given: [unknown?]): unknown {
-    if (given.length === 0)
-      return this.#trail()
-        .findLast(({ meta }) => meta.has(key))
-        ?.meta.get(key);
-    this.#definition.meta.set(key, given[0]);
+    const holds = ({ meta }: Registration) => meta.has(key);
+    if (given.length === 0) return this.#combine().nesting.findLast(holds)?.meta.get(key);
+    this.#registration.meta.set(key, given[0]);
     return this;
   }
 
   /** Documents what the handler binds: one call for each `ctx.bind`, with the same `accept`. It checks no request. */
   accepts(schema: Bindable, options: Pick<BindOptions, "accept"> = {}): this {
-    this.#definition.documentation.accepted.push(readAccepted(`accepts() of "${this.template}"`, schema, options));
+    this.#registration.documentation.accepted.push(readAccepted(`accepts() of "${this.template}"`, schema, options));
     return this;
   }
 
@@ -192,7 +184,7 @@ export class Route<out Variables extends object = Record<never, never>> implemen
    */
   returns(status: number, response?: Payload | ResponseDescription): this;
   returns(status: number, ...given: [(Payload | ResponseDescription)?]): this {
-    const { responses } = this.#definition.documentation;
+    const { responses } = this.#registration.documentation;
     // An explicit undefined is most likely a DTO whose import has not run yet.
     const response = readResponse(
       `returns() of "${this.template}"`,
@@ -208,7 +200,7 @@ export class Route<out Variables extends object = Record<never, never>> implemen
 
   /** Documents the route's purpose, or hides it from the document. A later call adds to an earlier one. */
   describe(description: RouteDescription): this {
-    const { documentation } = this.#definition;
+    const { documentation } = this.#registration;
     const added = readDescription(`describe() of "${this.template}"`, description);
     documentation.description = { ...documentation.description, ...added };
     return this;
@@ -216,39 +208,37 @@ export class Route<out Variables extends object = Record<never, never>> implemen
 
   /** Builds a URL that this route matches, absolute if it has a host. Throws if a variable is missing or does not fit. */
   url(params: UrlParams = {}): string {
-    return buildUrl(this.#criteria(), params);
+    const { nesting, criteria } = this.#combine();
+    return buildUrl(criteria, params, basePathOf(nesting[0]?.options));
   }
 
   /** Describes the route as plain data. */
   info(): RouteInfo {
-    const meta = Object.fromEntries(this.#trail().flatMap((route) => [...route.meta]));
-    const info = describeRoute(this.#criteria(), this.#definition.name, meta);
-    trails.set(info, this.#trail());
+    const { nesting, criteria } = this.#combine();
+    const meta = Object.fromEntries(nesting.flatMap((each) => [...each.meta]));
+    const info = describeRoute(criteria, this.#registration.name, meta);
+    nestings.set(info, nesting);
     return info;
   }
 
-  #trail(): Trail {
-    return this.#fixedTrail ?? (this.#definition.trails()[0] as Trail);
-  }
-
-  /** Kept for as long as its sources are, since a logger asks for the template on every request. */
-  #criteria(): Criteria {
-    const trail = this.#trail();
-    const sources = trail.map(({ criteria }) => criteria);
-    if (this.#combined === undefined || !areSame(this.#combined.sources, sources)) {
-      this.#combined = { sources, criteria: criteriaOf(trail) };
+  /** Kept until something changes, since a logger asks for the template on every request. */
+  #combine() {
+    const { revision } = this.#registration;
+    if (this.#combined?.revision !== revision) {
+      const nesting = this.#fixedNesting ?? this.#registration.nestings()[0];
+      this.#combined = { revision, nesting, criteria: criteriaOf(nesting) };
     }
-    return this.#combined.criteria;
+    return this.#combined;
   }
 
   /** Gives this same route, under whatever type the caller promises. */
   #narrow<Self>(addition: Partial<Criteria>): Self {
-    this.#definition.narrow(addition);
+    this.#registration.narrow(addition);
     return this as unknown as Self;
   }
 
   #narrowList(kind: "methods" | "schemes", names: readonly string[]): this {
-    const earlier = this.#definition.criteria[kind];
+    const earlier = this.#registration.criteria[kind];
     const added = names.find((name) => earlier?.includes(name) === false);
     if (added === undefined) return this.#narrow({ [kind]: names });
     throw new TypeError(
@@ -258,12 +248,8 @@ export class Route<out Variables extends object = Record<never, never>> implemen
   }
 
   #checkLeadsNowhere(): void {
-    const { handler, inner } = this.#definition;
-    if (handler === undefined && inner === undefined) return;
+    const { handler } = this.#registration.handlers;
+    if (handler === undefined && this.#registration.children.length === 0) return;
     throw new TypeError(`"${this.template}" already has a ${handler ? "handler" : "subrouter"}. Add another route.`);
   }
-}
-
-function areSame(one: readonly unknown[], other: readonly unknown[]): boolean {
-  return one.length === other.length && one.every((item, index) => item === other[index]);
 }

@@ -1,6 +1,8 @@
-import { dispatch, match, type Plan } from "../dispatching/dispatcher.ts";
-import type { ErrorHandler, Handler, Middleware } from "../dispatching/handlers.ts";
-import { printTable } from "../matching/describing/printed-table.ts";
+import type { Dispatcher } from "../dispatching/dispatcher.ts";
+import type { ErrorHandler, Handler, Handlers, Middleware } from "../dispatching/handlers.ts";
+import { exceptionsTo } from "../matching/catch-alls.ts";
+import type { Criteria } from "../matching/criteria.ts";
+import { type PrintedRoute, printTable } from "../matching/describing/printed-table.ts";
 import type { RouteInfo } from "../matching/describing/route-info.ts";
 import type { UrlParams } from "../matching/describing/url.ts";
 import type { Merge, MuxParams, Params, QueryParams } from "../matching/templates/template-types.ts";
@@ -10,11 +12,10 @@ import type { Incoming } from "../request/incoming.ts";
 import { createFetch, type FetchHandler } from "../serving/fetch/handler.ts";
 import { createListener, type Listener } from "../serving/node/listener.ts";
 import { checkedFunction, checkedHandler, checkedMiddleware } from "./arguments.ts";
-import { criteriaOf, RouteDefinition, RouterDefinition, type Trail, trailsThrough } from "./definitions.ts";
-import { claimsAgainst } from "./fallbacks.ts";
+import { compile } from "./compiling.ts";
 import { checkedOptions, type RouterOptions } from "./options.ts";
-import { compilePlan } from "./plan.ts";
-import { createRoute, type Route, routeAt } from "./route.ts";
+import { criteriaOf, isFinal, last, Registration, walk } from "./registration.ts";
+import { Route } from "./route.ts";
 
 /** What `router.match` finds. */
 export interface RouteMatch {
@@ -41,8 +42,9 @@ type Satisfied<Needed, Given> = keyof Needed extends keyof Given
  * router.get("/users/{id:[0-9]+}", (ctx) => reply.json({ id: ctx.params.id }));
  */
 export class Router<out Variables extends object = Record<never, never>> {
-  readonly #definition: RouterDefinition;
-  readonly #dispatch = (incoming: Incoming) => dispatch(this.#plan(), incoming);
+  readonly #registration = new Registration();
+  #compiled: { readonly revision: number; readonly dispatcher: Dispatcher } | undefined;
+  readonly #dispatch = (incoming: Incoming) => this.#dispatcher().dispatch(incoming);
 
   /** Answers a web `Request`. It is bound, so it can be handed to Bun, Deno or a worker as it is. */
   readonly fetch: FetchHandler = createFetch(this.#dispatch);
@@ -51,7 +53,7 @@ export class Router<out Variables extends object = Record<never, never>> {
   readonly listener: Listener = createListener(this.#dispatch);
 
   constructor(options: RouterOptions = {}) {
-    this.#definition = new RouterDefinition(checkedOptions(options));
+    this.#registration.options = checkedOptions(options);
   }
 
   /** Adds a route for any method, and returns it. */
@@ -158,9 +160,7 @@ export class Router<out Variables extends object = Record<never, never>> {
    * their 405 and OPTIONS answers, and its own `notFound`.
    */
   use(...middleware: Middleware<Variables>[]): this {
-    this.#definition.middleware.push(...(checkedMiddleware(middleware) as unknown as Middleware[]));
-    this.#definition.changed();
-    return this;
+    return this.#set({ middleware: [...this.#registration.handlers.middleware, ...checkedMiddleware(middleware)] });
   }
 
   /** Attaches a router that was built elsewhere, under a prefix. Returns the route that leads to it. */
@@ -168,45 +168,39 @@ export class Router<out Variables extends object = Record<never, never>> {
     prefix: Template,
     router: Router<Needed> & NoInfer<Satisfied<Needed, With<Variables, Template>>>,
   ): Route<With<Variables, Template>> {
-    if (!(router instanceof Router) || router.#definition.isSubrouter) {
+    if (!(router instanceof Router) || router.#registration.options === undefined) {
       throw new TypeError(
         `mount("${prefix}", …) needs a router made with new Router(). A subrouter has its place already.`,
       );
     }
-    return this.#add((route, definition) => {
+    return this.#add((route, registration) => {
       const mounted = route.pathPrefix(prefix);
-      definition.leadTo(router.#definition);
+      registration.leadTo(router.#registration);
       return mounted;
     });
   }
 
   /** Answers the requests that reach this router and match no route. The nearest router's wins. */
   notFound(handler: Handler<Variables>): this {
-    this.#definition.notFound = checkedHandler("The notFound handler", handler as unknown as Handler);
-    this.#definition.changed();
-    return this;
+    return this.#set({ notFound: checkedHandler("The notFound handler", handler) });
   }
 
   /** Answers the requests that match a route in all but the method. `Allow` is added. The nearest router's wins. */
   methodNotAllowed(handler: Handler<Variables>): this {
-    this.#definition.methodNotAllowed = checkedHandler("The methodNotAllowed handler", handler as unknown as Handler);
-    this.#definition.changed();
-    return this;
+    return this.#set({ methodNotAllowed: checkedHandler("The methodNotAllowed handler", handler) });
   }
 
   /** Answers for whatever is thrown in this router. The nearest router's wins, and may pass the error outward. */
   onError(handler: ErrorHandler<Variables>): this {
-    this.#definition.onError = checkedFunction("The onError handler", handler as unknown as ErrorHandler);
-    this.#definition.changed();
-    return this;
+    return this.#set({ onError: checkedFunction("The onError handler", handler as unknown as ErrorHandler) });
   }
 
   /** The route of that name, anywhere in the application that this router is part of. */
   route(name: string): Route | undefined {
-    for (const router of this.#definition.enclosing()) {
-      const trails = router.names.get(name)?.trails();
-      const trail = trails?.find((candidate) => candidate.some(({ owner }) => owner === router));
-      if (trail !== undefined) return routeAt(trail);
+    for (const router of [this.#registration, ...this.#registration.ancestors()]) {
+      const nestings = router.names?.get(name)?.nestings();
+      const nesting = nestings?.find((each) => each.includes(router));
+      if (nesting !== undefined) return Route.at(nesting);
     }
     return undefined;
   }
@@ -220,50 +214,56 @@ export class Router<out Variables extends object = Record<never, never>> {
 
   /** Describes every route, those of subrouters included, in the order in which they are tried. */
   routes(): RouteInfo[] {
-    return this.#trails().map((trail) => routeAt(trail).info());
+    const routes = walk(this.#registration.nestings()[0]).filter((nesting) => isFinal(last(nesting)));
+    return routes.map((nesting) => Route.at(nesting).info());
   }
 
   /** The routes as text to print. A route is marked if earlier ones take all of its requests. */
   routeTable(): string {
-    return printTable(
-      this.#trails().map((trail) => {
-        const { name, handler } = trail.at(-1) as RouteDefinition;
-        return {
-          criteria: criteriaOf(trail),
-          exceptions: claimsAgainst(trail),
-          name,
-          hasHandler: handler !== undefined,
-        };
-      }),
-    );
+    const [own] = this.#registration.nestings();
+    const fallbacks: Criteria[] = [];
+    const routes: PrintedRoute[] = [];
+    // From the outermost router, since a `notFound` outside this one bears on its catch-alls too.
+    for (const nesting of walk(own.slice(0, 1))) {
+      const { name, handlers } = last(nesting);
+      const criteria = criteriaOf(nesting);
+      if (handlers.notFound) fallbacks.push(criteria);
+      if (!isFinal(last(nesting)) || own.some((each, index) => each !== nesting[index])) continue;
+      routes.push({ criteria, exceptions: exceptionsTo(criteria, fallbacks), name, hasHandler: !!handlers.handler });
+    }
+    return printTable(routes);
   }
 
   /** Finds the route that would answer, without running it. `url` is a path with its query, or is absolute. */
   match(method: string, url: string | URL, headers?: HeaderSource): RouteMatch | undefined {
-    return match(this.#plan(), method, typeof url === "string" ? url : url.href, headers);
+    return this.#dispatcher().match(method, typeof url === "string" ? url : url.href, headers) as
+      | RouteMatch
+      | undefined;
   }
 
-  #plan(): Plan<Route> {
-    this.#definition.plan ??= compilePlan(this.#definition);
-    return this.#definition.plan as Plan<Route>;
+  #dispatcher(): Dispatcher {
+    const { revision } = this.#registration;
+    if (this.#compiled?.revision !== revision) this.#compiled = { revision, dispatcher: compile(this.#registration) };
+    return this.#compiled.dispatcher;
   }
 
-  #trails(): Trail[] {
-    return trailsThrough(this.#definition, this.#definition.trails()[0] as Trail);
+  #set(handlers: Partial<Handlers>): this {
+    Object.assign(this.#registration.handlers, handlers);
+    this.#registration.changed();
+    return this;
   }
 
   /** A route joins the table only once it is set up, so that a mistake leaves no catch-all behind. */
-  #add<Result>(setUp: (route: Route<Variables>, definition: RouteDefinition) => Result): Result {
-    const definition = new RouteDefinition(this.#definition);
-    const result = setUp(createRoute(definition, Router.#createSubrouter) as Route<Variables>, definition);
-    this.#definition.routes.push(definition);
+  #add<Result>(setUp: (route: Route<Variables>, registration: Registration) => Result): Result {
+    const registration = new Registration(this.#registration);
+    registration.route = Route.create(registration, () => {
+      const subrouter = new Router();
+      subrouter.#registration.options = undefined;
+      registration.leadTo(subrouter.#registration);
+      return subrouter;
+    });
+    const result = setUp(registration.route as Route<Variables>, registration);
+    this.#registration.children.push(registration);
     return result;
-  }
-
-  static #createSubrouter(route: RouteDefinition): Router {
-    const router = new Router();
-    router.#definition.isSubrouter = true;
-    route.leadTo(router.#definition);
-    return router;
   }
 }

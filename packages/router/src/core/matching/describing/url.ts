@@ -11,7 +11,7 @@ export type UrlParams = Readonly<Record<string, string | number | bigint | boole
  * Builds a URL that matches the criteria and gives the same variables back, or throws.
  * It is absolute if there is a host.
  */
-export function buildUrl(criteria: Criteria, params: UrlParams): string {
+export function buildUrl(criteria: Criteria, params: UrlParams, basePath = ""): string {
   try {
     const host = criteria.hosts.at(-1);
     const origin = host ? `${criteria.schemes?.[0] ?? "http"}://${buildHost(host, params)}` : "";
@@ -19,7 +19,9 @@ export function buildUrl(criteria: Criteria, params: UrlParams): string {
       const values = variablesOf(parts).map((variable) => valueFor(variable, params));
       return `${escapeQuery(key)}=${escapeQuery(fillChecked(parts, values))}`;
     });
-    return origin + buildPath(pathForms(criteria), params) + (pairs.length > 0 ? `?${pairs.join("&")}` : "");
+    // Another service, at a host of its own, is not behind this one's prefix.
+    const base = host && criteria.buildOnly ? origin : origin + basePath;
+    return base + buildPath(pathForms(criteria), params) + (pairs.length > 0 ? `?${pairs.join("&")}` : "");
   } catch (cause) {
     throw new TypeError(`Cannot build a URL for "${templateOf(criteria)}": ${(cause as Error).message}.`);
   }

@@ -47,6 +47,10 @@ export class RouteIndex<Value> {
   /** While this is false, `find` needs no subject. */
   hasConditions = false;
 
+  constructor(entries: readonly (readonly [Criteria, Value])[] = []) {
+    for (const [criteria, value] of entries) this.add(criteria, value);
+  }
+
   add(criteria: Criteria, value: Value): void {
     const forms = pathForms(criteria);
     const condition = compileCondition(criteria);

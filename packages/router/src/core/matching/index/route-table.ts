@@ -14,9 +14,14 @@ export interface Selection<Value> extends Found<Value> {
 }
 
 /** Chooses among routes by the rules of HTTP: HEAD falls back to GET, and a trailing slash may be forgiven. */
-export class RouteTable<Value extends { readonly trailingSlash: TrailingSlash }> {
+export class RouteTable<Value> {
   readonly #index = new RouteIndex<Value>();
+  readonly #trailingSlashOf: (value: Value) => TrailingSlash;
   #forgivesSlash = false;
+
+  constructor(trailingSlashOf: (value: Value) => TrailingSlash) {
+    this.#trailingSlashOf = trailingSlashOf;
+  }
 
   /** While this is false, no lookup needs a subject. */
   get hasConditions(): boolean {
@@ -25,7 +30,7 @@ export class RouteTable<Value extends { readonly trailingSlash: TrailingSlash }>
 
   add(criteria: Criteria, value: Value): void {
     this.#index.add(criteria, value);
-    this.#forgivesSlash ||= value.trailingSlash !== "strict";
+    this.#forgivesSlash ||= this.#trailingSlashOf(value) !== "strict";
   }
 
   /** What `select` would give, if one pass over the raw target can tell. Otherwise `undefined`. */
@@ -71,7 +76,7 @@ export class RouteTable<Value extends { readonly trailingSlash: TrailingSlash }>
       return exact;
     }
     const { rank, entry, params } = toggled;
-    return { rank, entry, params, redirects: entry.value.trailingSlash === "redirect" };
+    return { rank, entry, params, redirects: this.#trailingSlashOf(entry.value) === "redirect" };
   }
 
   #findToggled(method: string | undefined, path: RequestPath, subject: Subject | undefined, fromRank: number) {
@@ -80,7 +85,7 @@ export class RouteTable<Value extends { readonly trailingSlash: TrailingSlash }>
     for (;;) {
       const found = this.#index.find(method, toggled, subject, fromRank);
       if (found === undefined) return undefined;
-      if (found.entry.value.trailingSlash !== "strict" && !isPrefix(found.entry.criteria)) return found;
+      if (this.#trailingSlashOf(found.entry.value) !== "strict" && !isPrefix(found.entry.criteria)) return found;
       fromRank = found.entry.nextRank;
     }
   }

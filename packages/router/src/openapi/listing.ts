@@ -1,28 +1,28 @@
 import { type Criteria, isPrefix, pathForms } from "../core/matching/criteria.ts";
 import { expressionOf, type Part, variablesOf } from "../core/matching/templates/parts.ts";
-import { criteriaOf, type RouteDefinition, type Trail } from "../core/routing/definitions.ts";
-import { descriptionOf, type Endpoint } from "./operation.ts";
+import { criteriaOf, last, type Nesting, type Registration } from "../core/routing/registration.ts";
+import { descriptionOf, type RouteMethod } from "./operation.ts";
 
 /** What stands for "any method". HEAD and OPTIONS go without saying. */
 const USUAL_METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE"];
 
-/** An endpoint at its place in a document. */
-export interface ListedEndpoint extends Endpoint {
+/** A method of a route, at its place in a document. */
+export interface ListedMethod extends RouteMethod {
   readonly path: string;
   readonly operationId: string | undefined;
 }
 
-/** The endpoints that belong in a document, in the order in which they are tried. */
-export function endpointsOf(trails: readonly Trail[]): ListedEndpoint[] {
-  const endpoints: ListedEndpoint[] = [];
+/** The methods of routes that belong in a document, in the order in which they are tried. */
+export function listMethods(nestings: readonly Nesting[]): ListedMethod[] {
+  const listing: ListedMethod[] = [];
   // To OpenAPI, paths that differ only in their variables' names are one path, so the first gives the names.
   const namesByOutline = new Map<string, string[]>();
   const taken = new Set<string>();
-  for (const trail of trails) {
-    const route = trail.at(-1) as RouteDefinition;
-    const criteria = criteriaOf(trail);
-    if (criteria.buildOnly || route.handler === undefined) continue;
-    const { hidden, operationId } = descriptionOf(trail);
+  for (const nesting of nestings) {
+    const route = last(nesting);
+    const criteria = criteriaOf(nesting);
+    if (criteria.buildOnly || route.handlers.handler === undefined) continue;
+    const { hidden, operationId } = descriptionOf(nesting);
     const isListed = !hidden && (!isPrefix(criteria) || isDocumented(route));
     const methods = criteria.methods ?? USUAL_METHODS;
     const forms = pathForms(criteria);
@@ -42,14 +42,14 @@ export function endpointsOf(trails: readonly Trail[]): ListedEndpoint[] {
           .filter((name) => !names.includes(name));
         if (absent.length > 0) idParts.push("without", ...absent);
         const path = pathOf(form, pathNames);
-        endpoints.push({ trail, method, form, pathNames, path, operationId: operationId && idParts.join("_") });
+        listing.push({ nesting, method, form, pathNames, path, operationId: operationId && idParts.join("_") });
       }
     }
   }
-  return endpoints;
+  return listing;
 }
 
-function isDocumented({ documentation: { accepted, responses, description } }: RouteDefinition): boolean {
+function isDocumented({ documentation: { accepted, responses, description } }: Registration): boolean {
   return accepted.length + responses.size + Object.keys(description).length > 0;
 }
 
