@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { Router, reply } from "@silverback/router";
 import { decode, parse } from "@silverback/schema";
-import { typeOf } from "@silverback/schema/internal";
+import { readerOf } from "@silverback/schema/internal";
 import { Ajv } from "ajv";
 import formats from "ajv-formats";
 import findMyWay from "find-my-way";
@@ -55,10 +55,10 @@ function binding(format: "form" | "json" | "parsed", rows: number): Pair {
     return { ours: (call) => decode(Order, at(call)), theirs: (call) => valid(parseForm(at(call))) };
   const theirs = (call: number): unknown => valid(JSON.parse(at(call)));
   if (format === "parsed") return { ours: (call) => parse(Order, JSON.parse(at(call))), theirs };
-  const type = typeOf(Order, "The benchmark");
+  const reader = readerOf(Order, "The benchmark");
   // The reader that ctx.bind uses, with its checks of nesting and of numbers, rather than plain JSON.parse.
   return {
-    ours: (call) => parse(Order, parseJsonFor(type, at(call), defaultLimits)),
+    ours: (call) => parse(Order, parseJsonFor(reader, at(call), defaultLimits)),
     theirs,
   };
 }

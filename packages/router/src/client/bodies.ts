@@ -1,6 +1,8 @@
 import { randomUUID } from "node:crypto";
-import { isRecord, type Pairs } from "@silverback/schema/internal";
+import { isRecord } from "@silverback/schema/internal";
 import { toJson } from "../core/replying/json.ts";
+
+type Pairs = [name: string, value: string | File][];
 
 /** A body with its media type, which a `Blob` would put in lower case. */
 export interface Body {

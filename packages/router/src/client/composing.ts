@@ -1,16 +1,16 @@
 import type { Dto } from "@silverback/schema";
-import { isRecord, type Member, type ObjectType, type Pairs, typeOf } from "@silverback/schema/internal";
-import { bindsQuery, sourceOf, variableOf } from "../core/binding/sources.ts";
+import { describe, type FieldInfo, isRecord, writeField } from "@silverback/schema/internal";
+import { bindsQuery, placeOf, variableOf } from "../core/binding/placement.ts";
 import { type Body, formBody, jsonBody, multipartBody, rawBody } from "./bodies.ts";
 import { type Outgoing, setHeader } from "./messages.ts";
 import type { RequestOptions, Returns } from "./options.ts";
 import type { Destination } from "./target.ts";
-import { pairsOf, textOf } from "./text-fields.ts";
+import { textOf } from "./text-fields.ts";
 
 type Options = RequestOptions<Returns | undefined>;
 
 /** A field, and its value or `undefined`. */
-type Given = readonly [member: Member, value: unknown];
+type Given = readonly [member: FieldInfo, value: unknown];
 
 /** Makes a request without a DTO. */
 export function composePlain(method: string, destination: Destination, headers: Headers, options: Options): Outgoing {
@@ -27,25 +27,25 @@ export function compose(
   [dto, value]: readonly [Dto, unknown],
   options: Options,
 ): Outgoing {
-  const type = typeOf(dto, "A request");
+  const declared = describe(dto, "A request");
   if (!isRecord(value)) throw new TypeError("A request with a DTO needs its value next, as in post(url, Dto, { … }).");
-  const fields = type.members.list.map((member): Given => {
+  const fields = declared.map((member): Given => {
     const isInherited = member.key in Object.prototype && !Object.hasOwn(value, member.key);
     return [member, isInherited ? undefined : value[member.key]];
   });
-  const params = paramsOf(type, fields, destination, options);
+  const params = paramsOf(fields, destination, options);
   const variables = setOf(destination.filled(params));
-  const wantsBody = fields.some(([member, one]) => one !== undefined && member.spec.modifiers.source === "body");
+  const wantsBody = fields.some(([member, one]) => one !== undefined && member.source === "body");
   const main = bindsQuery(method) && !wantsBody && !fields.some(holdsFile) ? "query" : "body";
 
   const url = destination.url(params);
   const inBody: Given[] = [];
   for (const [member, one] of fields) {
-    const source = sourceOf(member, variables, main);
+    const source = placeOf(member, variables, main);
     if (source === "body" && main === "body") inBody.push([member, one]);
     else if (one === undefined) continue;
-    else if (source === "query") setQuery(url, member.name, pairsOf(type, member, one) as [string, string][]);
-    else if (source !== "path") setText(headers, source, member.name, textOf(type, member, one, source));
+    else if (source === "query") setQuery(url, member.name, writeField(member, one, "form") as [string, string][]);
+    else if (source !== "path") setText(headers, source, member.name, textOf(member, one, source));
     else if (variableOf(member, variables) === undefined) {
       throw new TypeError(
         `"${member.name}" goes in the path, which has no place for it. Write {${member.name}} there.`,
@@ -53,7 +53,7 @@ export function compose(
     }
   }
   if (options.body === undefined) {
-    return finish(method, url, headers, inBody.length > 0 ? bodyOf(type, inBody, options.format) : undefined);
+    return finish(method, url, headers, inBody.length > 0 ? bodyOf(inBody, options.format) : undefined);
   }
   if (inBody.length === 0) return finish(method, url, headers, rawBody(options.body));
   throw new TypeError(`"${inBody[0]?.[0].name}" goes in the body, so the request cannot have the option body too.`);
@@ -63,13 +63,13 @@ function setOf(names: readonly string[]): object {
   return Object.fromEntries(names.map((name) => [name, ""]));
 }
 
-function paramsOf(type: ObjectType, fields: readonly Given[], { open, fixed }: Destination, options: Options) {
+function paramsOf(fields: readonly Given[], { open, fixed }: Destination, options: Options) {
   const params = { ...fixed, ...options.params };
   const variables = setOf([...open, ...Object.keys(fixed)]);
   for (const [member, value] of fields) {
     const name = variableOf(member, variables);
-    if (value === undefined || name === undefined || sourceOf(member, variables, "body") !== "path") continue;
-    const text = textOf(type, member, value, "path");
+    if (value === undefined || name === undefined || placeOf(member, variables, "body") !== "path") continue;
+    const text = textOf(member, value, "path");
     if (params[name] !== undefined && String(params[name]) !== text) {
       throw new TypeError(`"${member.name}" has one value in the DTO and another in the URL or params. Give just one.`);
     }
@@ -99,22 +99,24 @@ function setText(headers: Headers, source: string, name: string, text: string | 
     );
 }
 
-function holdsFile([{ spec, name }, value]: Given): boolean {
+function holdsFile([member, value]: Given): boolean {
   const search = (data: unknown): boolean =>
     data instanceof Blob || (typeof data === "object" && data !== null && Object.values(data).some(search));
-  return search(spec.serialize(value, name));
+  return search(writeField(member, value, "json"));
 }
 
-function bodyOf(type: ObjectType, fields: readonly Given[], wanted: Options["format"]): Body {
+function bodyOf(fields: readonly Given[], wanted: Options["format"]): Body {
   const file = fields.find(holdsFile);
   const format = wanted ?? (file === undefined ? "json" : "multipart");
   if (file !== undefined && format !== "multipart") {
     throw new TypeError(`"${file[0].name}" holds a file, which only multipart can carry. Leave format out.`);
   }
   if (format === "json") {
-    return jsonBody(Object.fromEntries(fields.map(([{ name, spec }, value]) => [name, spec.serialize(value, name)])));
+    return jsonBody(
+      Object.fromEntries(fields.map(([member, value]) => [member.name, writeField(member, value, "json")])),
+    );
   }
-  const pairs: Pairs = fields.flatMap(([member, value]) => pairsOf(type, member, value));
+  const pairs = fields.flatMap(([member, value]) => writeField(member, value, "form"));
   return format === "form" ? formBody(pairs as [string, string][]) : multipartBody(pairs);
 }
 

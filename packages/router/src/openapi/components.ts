@@ -1,5 +1,6 @@
-import type { Describer, JsonSchema } from "@silverback/schema/internal";
+import type { jsonSchemaOf } from "@silverback/schema/internal";
 import { withoutNullDefaults } from "./null-defaults.ts";
+import type { JsonSchema } from "./objects.ts";
 
 /** Of the differing schemas of one DTO, the first in this order gets its name, and the others add their role to it. */
 const ROLES = ["", "Input", "Body", "Multipart"] as const;
@@ -13,6 +14,8 @@ interface Entry {
   /** Absent while it is being written. */
   schema?: JsonSchema;
 }
+
+type Describer = Parameters<typeof jsonSchemaOf>[1];
 
 const PENDING = "pending:";
 

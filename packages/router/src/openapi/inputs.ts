@@ -1,21 +1,18 @@
 import {
-  describeSpec,
+  type FieldInfo,
   isDto,
   isRecord,
-  type JsonSchema,
-  type Member,
-  Run,
+  jsonSchemaOf,
+  readerOf,
   type StandardSchema,
-  typeOf,
 } from "@silverback/schema/internal";
-import type { Bindable } from "../core/binding/binder.ts";
-import { converterOf } from "../core/binding/standard-schema.ts";
-import { defaultLimits } from "../core/body/limits.ts";
+import type { Bindable } from "../core/binding/types.ts";
 import type { Components } from "./components.ts";
+import type { JsonSchema } from "./objects.ts";
 
 /** A top-level field of what a route accepts. */
 export interface InputField {
-  readonly member: Member;
+  readonly info: FieldInfo;
   readonly schema: JsonSchema;
   readonly required: boolean;
   /** Text may leave out more than JSON may: an absent boolean is false, and an absent list is empty. */
@@ -34,44 +31,35 @@ export interface Input {
 
 /** Describes what `route.accepts` was given. */
 export function readInput(schema: Bindable, components: Components): Input {
-  if (!isDto(schema)) return readForeign(schema, components);
-  const type = typeOf(schema, "accepts()");
+  const { fields } = readerOf(schema, "accepts()");
+  if (Array.isArray(schema)) {
+    const schemaOf = (): JsonSchema => ({ type: "array", items: jsonSchemaOf(schema[0], components.input) });
+    return { name: undefined, opaque: true, fields: [], schemaOf };
+  }
+  if (!isDto(schema)) return readForeign(schema as StandardSchema, fields, components);
   return {
-    name: type.options.name,
+    name: schema.name || undefined,
     opaque: false,
-    fields: type.members.list.map((member) => ({
-      member,
-      schema: describeSpec(member.spec, components.input),
-      required: member.spec.required,
-      requiredAsText: member.spec.required && failsUnsent(member),
+    fields: fields.map((info) => ({
+      info,
+      schema: jsonSchemaOf(info, components.input),
+      required: info.required,
+      requiredAsText: info.requiredAsText,
     })),
-    schemaOf: (fields) =>
-      type.describeMembers(
-        fields.map(({ member }) => member),
+    schemaOf: (kept) =>
+      jsonSchemaOf(
+        schema,
         components.input,
+        kept.map(({ info }) => info),
       ),
   };
 }
 
-function failsUnsent({ spec }: Member): boolean {
-  const run = new Run(defaultLimits, true, false);
-  spec.decode(undefined, run);
-  return run.count > 0;
-}
+/** The kinds of field that are given a value when a form leaves them out. */
+const FILLED_IN = ["boolean", "list", "map", "object"];
 
-/** Without these, each library refuses a whole schema for one date or custom check. */
-const LIBRARY_OPTIONS: Readonly<Record<string, object>> = {
-  zod: { unrepresentable: "any" },
-  valibot: { errorMode: "ignore" },
-  arktype: { fallback: { default: ({ base }: JsonSchema): unknown => base } },
-};
-
-function readForeign(foreign: StandardSchema, components: Components): Input {
-  const props = foreign["~standard"] as unknown as {
-    vendor: string;
-    jsonSchema: { input(options: object): JsonSchema };
-  };
-  const document = props.jsonSchema.input({ target: "draft-2020-12", libraryOptions: LIBRARY_OPTIONS[props.vendor] });
+function readForeign(foreign: StandardSchema, declared: readonly FieldInfo[], components: Components): Input {
+  const document = jsonSchemaOf(foreign, components.input);
   const { $schema, $defs, $id, id, ...top } = document;
   const topName = [top.$ref && nameAt(String(top.$ref)), id, top.title].find((name) => typeof name === "string");
 
@@ -87,18 +75,18 @@ function readForeign(foreign: StandardSchema, components: Components): Input {
   const root = components.target(adopted) ?? adopted;
 
   const branches = branchesOf(root, components);
-  const fields = converterOf(foreign).members.list.map((member): InputField => {
-    const choices = branches.flatMap((branch) => propertiesOf(branch)[member.name] ?? []) as JsonSchema[];
-    const required = branches.every((branch) => requiredOf(branch).includes(member.name));
+  const fields = declared.map((info): InputField => {
+    const choices = branches.flatMap((branch) => propertiesOf(branch)[info.name] ?? []) as JsonSchema[];
+    const required = branches.every((branch) => requiredOf(branch).includes(info.name));
     const schema = choices.length > 1 ? { anyOf: choices } : (choices[0] ?? {});
-    return { member, schema, required, requiredAsText: required && member.spec.type.unsent === undefined };
+    return { info, schema, required, requiredAsText: required && !FILLED_IN.includes(info.kind) };
   });
   return {
     name: topName,
     fields,
     opaque: fields.length === 0,
     schemaOf(kept) {
-      const dropped = fields.filter((field) => !kept.includes(field)).map(({ member }) => member.name);
+      const dropped = fields.filter((field) => !kept.includes(field)).map(({ info }) => info.name);
       if (dropped.length === 0) return root;
       const trimmed = branches.map((branch) => ({
         ...branch,

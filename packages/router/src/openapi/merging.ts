@@ -1,5 +1,4 @@
-import type { JsonSchema } from "@silverback/schema/internal";
-import type { Content, Operation, Parameter, Server } from "./objects.ts";
+import type { Content, JsonSchema, Operation, Parameter, Server } from "./objects.ts";
 
 /**
  * One operation for two routes with one path and method, which OpenAPI cannot tell apart. It allows what either does.

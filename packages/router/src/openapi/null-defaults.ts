@@ -1,4 +1,5 @@
-import { isRecord, type JsonSchema } from "@silverback/schema/internal";
+import { isRecord } from "@silverback/schema/internal";
+import type { JsonSchema } from "./objects.ts";
 
 /**
  * The schema without `default: null`, on itself or its properties. Tools fill a form or a query with the default, and

@@ -1,4 +1,5 @@
-import type { JsonSchema } from "@silverback/schema/internal";
+export type JsonSchema = Record<string, unknown>;
+
 import type { Security } from "../core/routing/documentation.ts";
 
 /** An OpenAPI 3.1 document. It is plain JSON, and yours to change. */

@@ -1,4 +1,4 @@
-import { bindsQuery } from "../core/binding/sources.ts";
+import { bindsQuery } from "../core/binding/placement.ts";
 import type { Part } from "../core/matching/templates/parts.ts";
 import type { RouteDescription } from "../core/routing/documentation.ts";
 import { criteriaOf, last, type Nesting } from "../core/routing/registration.ts";
@@ -33,7 +33,7 @@ export function operationOf({ nesting, method, form, pathNames }: RouteMethod, c
     .map(({ schema, accept }) => ({ input: readInput(schema, components), accept }));
   const fields = accepted.flatMap(({ input }) => input.fields);
   // Once a DELETE has a body, `bind` looks there for every field that nothing else claims.
-  const wantsBody = method === "DELETE" && fields.some(({ member }) => member.spec.modifiers.source === "body");
+  const wantsBody = method === "DELETE" && fields.some(({ info }) => info.source === "body");
   const readsQuery = bindsQuery(method) && !wantsBody;
   const placement = new Placement(criteriaOf(nesting), form, fields, readsQuery ? "query" : "body");
   const bodyParts = (readsQuery ? [] : accepted)

@@ -1,10 +1,9 @@
-import type { JsonSchema, Source } from "@silverback/schema/internal";
-import { sourceOf, variableOf } from "../core/binding/sources.ts";
+import { type Place, placeOf, variableOf } from "../core/binding/placement.ts";
 import type { Criteria } from "../core/matching/criteria.ts";
 import { type Part, type Variable, variablesOf } from "../core/matching/templates/parts.ts";
 import type { InputField } from "./inputs.ts";
 import { withoutNullDefaults } from "./null-defaults.ts";
-import type { Parameter, Server } from "./objects.ts";
+import type { JsonSchema, Parameter, Server } from "./objects.ts";
 import { ecmaPattern } from "./patterns.ts";
 import { formStyle } from "./styles.ts";
 
@@ -13,11 +12,11 @@ export class Placement {
   readonly #criteria: Criteria;
   readonly #form: readonly Part[];
   readonly #fields: readonly InputField[];
-  readonly #main: Source;
+  readonly #main: Place;
   readonly #variables: object;
 
   /** `form` is the path, with one choice of its optional groups. */
-  constructor(criteria: Criteria, form: readonly Part[], fields: readonly InputField[], main: Source) {
+  constructor(criteria: Criteria, form: readonly Part[], fields: readonly InputField[], main: Place) {
     this.#criteria = criteria;
     this.#form = form;
     this.#fields = fields;
@@ -27,8 +26,8 @@ export class Placement {
   }
 
   /** The part of the request that a field is read from. `path` stands for any variable of the route. */
-  sourceOf({ member }: InputField): Source {
-    return sourceOf(member, this.#variables, this.#main);
+  sourceOf({ info }: InputField): Place {
+    return placeOf(info, this.#variables, this.#main);
   }
 
   /** All but the body and the host. `pathNames` are what the document calls the path's variables. */
@@ -49,7 +48,7 @@ export class Placement {
       const source = this.sourceOf(field);
       if (source === "path" || source === "body") continue;
       add({
-        name: field.member.name,
+        name: field.info.name,
         in: source,
         required: field.requiredAsText,
         ...(source === "query" ? queryText(field) : singleText(field, source)),
@@ -79,7 +78,7 @@ export class Placement {
 
   #fieldOf({ name }: Variable): InputField | undefined {
     return this.#fields.find(
-      (field) => this.sourceOf(field) === "path" && variableOf(field.member, this.#variables) === name,
+      (field) => this.sourceOf(field) === "path" && variableOf(field.info, this.#variables) === name,
     );
   }
 
@@ -100,16 +99,15 @@ export class Placement {
 
 type Text = Omit<Parameter, "name" | "in" | "required">;
 
-function queryText({ member, schema: { description, ...schema } }: InputField): Text {
-  return { description: sentences(description), ...formStyle(member), schema };
+function queryText({ info, schema: { description, ...schema } }: InputField): Text {
+  return { description: sentences(description), ...formStyle(info), schema };
 }
 
 /** A variable, a header or a cookie is one text, in which OpenAPI can part a list only by commas. */
-function singleText({ member, schema: whole }: InputField, place: Parameter["in"]): Text {
+function singleText({ info, schema: whole }: InputField, place: Parameter["in"]): Text {
   const { description, ...schema } = whole as JsonSchema & { description?: string };
-  const { type, modifiers } = member.spec;
-  if (type.kind !== "list") return { description, schema };
-  const { separator } = modifiers;
+  const { kind, separator } = info;
+  if (kind !== "list") return { description, schema };
   if (separator === ",")
     return { description, style: place === "path" || place === "header" ? "simple" : "form", explode: false, schema };
   if (separator === undefined) return { description, schema: both(schema, { maxItems: 1 }) };

@@ -1,11 +1,11 @@
-import { isRecord, type JsonSchema } from "@silverback/schema/internal";
+import { isRecord } from "@silverback/schema/internal";
 import type { Format } from "../core/binding/format.ts";
 import { acceptedFormats } from "../core/binding/negotiation.ts";
 import type { Accepted } from "../core/routing/documentation.ts";
 import type { Components } from "./components.ts";
 import type { Input, InputField } from "./inputs.ts";
 import { withoutNullDefaults } from "./null-defaults.ts";
-import type { Content, Operation } from "./objects.ts";
+import type { Content, JsonSchema, Operation } from "./objects.ts";
 import { formStyle } from "./styles.ts";
 
 const MULTIPART = "multipart/form-data";
@@ -49,7 +49,7 @@ export function requestBodyOf(
       const role = hasFiles ? "Multipart" : kept.length === input.fields.length ? "Input" : "Body";
       return components.add(input.name, role, withoutNullDefaults(input.schemaOf(kept)));
     });
-    const styles = fields.map(({ member }) => [member.name, formStyle(member)]).filter(([, style]) => style);
+    const styles = fields.map(({ info }) => [info.name, formStyle(info)]).filter(([, style]) => style);
     content[mediaType] = {
       schema: schemas.length > 1 ? { allOf: schemas } : schemas[0],
       encoding: FORMS.includes(mediaType) && styles.length > 0 ? Object.fromEntries(styles) : undefined,

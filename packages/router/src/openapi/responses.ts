@@ -1,11 +1,11 @@
 import type { Dto } from "@silverback/schema";
-import { type JsonSchema, typeOf } from "@silverback/schema/internal";
+import { jsonSchemaOf } from "@silverback/schema/internal";
 import { titleOf } from "../core/replying/titles.ts";
 import type { ResponseDescription } from "../core/routing/documentation.ts";
 import type { Payload } from "../core/routing/payload.ts";
 import type { Components } from "./components.ts";
 import { metaDto } from "./meta.ts";
-import type { Content, Response } from "./objects.ts";
+import type { Content, JsonSchema, Response } from "./objects.ts";
 
 const text = { type: "string" };
 
@@ -87,7 +87,7 @@ function contentOf({ body, data, meta, mediaType }: ResponseDescription, compone
   const describe = (payload: Payload): JsonSchema =>
     Array.isArray(payload)
       ? { type: "array", items: describe(payload[0]) }
-      : typeOf(payload as Dto, "returns()").describe(components.wire);
+      : jsonSchemaOf(payload as Dto, components.wire);
   const json = mediaType ?? "application/json";
   if (body !== undefined) return { [json]: { schema: describe(body) } };
   if (data === undefined) return mediaType === undefined ? undefined : { [mediaType]: {} };

@@ -7,57 +7,15 @@ import { ListType } from "../types/list.ts";
 import { MapType } from "../types/map.ts";
 import { Definition } from "../types/spec.ts";
 import { isRecord, type JsonSchema, type Type } from "../types/type.ts";
+import { nativeDocumentOf, type StandardSchema } from "./libraries.ts";
 import { guessedType, UndescribedType } from "./loose-types.ts";
-
-/** Any Standard Schema, as Zod, Valibot and ArkType make them. */
-export interface StandardSchema<Output = unknown> {
-  readonly "~standard": {
-    readonly version: 1;
-    readonly vendor: string;
-    readonly validate: (value: unknown) => unknown;
-    readonly types?: { readonly output: Output } | undefined;
-  };
-}
-
-/** JSON Schema has no dates or bigints. Without these options, each library refuses the whole schema for one of them. */
-const LIBRARY_OPTIONS: Readonly<Record<string, object>> = {
-  zod: {
-    unrepresentable: "any",
-    override({ zodSchema, jsonSchema }: { zodSchema: { _zod: { def: JsonSchema } }; jsonSchema: JsonSchema }): void {
-      const { type } = zodSchema._zod.def;
-      if (type === "date" || type === "bigint") jsonSchema.nativeType = type;
-    },
-  },
-  valibot: {
-    errorMode: "ignore",
-    overrideSchema: ({ valibotSchema: { type } }: { valibotSchema: JsonSchema }): JsonSchema | undefined =>
-      type === "date" || type === "bigint" ? { nativeType: type } : undefined,
-  },
-  arktype: {
-    fallback: {
-      date: (): JsonSchema => ({ nativeType: "date" }),
-      domain: ({ domain }: JsonSchema): JsonSchema => ({ nativeType: domain }),
-      default: ({ base }: JsonSchema): unknown => base,
-    },
-  },
-};
 
 /**
  * A type that shapes form text as another library's schema expects it. It judges nothing: text that will not convert
  * is passed on as it is, so that the library reports it in its own words.
  */
 export function converterFor(schema: StandardSchema): ObjectType {
-  const document = jsonSchemaOf(schema);
-  return new Translator(document ?? {}).root();
-}
-
-function jsonSchemaOf({ "~standard": props }: StandardSchema): JsonSchema | undefined {
-  const { jsonSchema } = props as { jsonSchema?: { input(options: object): JsonSchema } };
-  try {
-    return jsonSchema?.input({ target: "draft-2020-12", libraryOptions: LIBRARY_OPTIONS[props.vendor] });
-  } catch {
-    return undefined;
-  }
+  return new Translator(nativeDocumentOf(schema) ?? {}).root();
 }
 
 class Translator {

@@ -1,112 +1,96 @@
-import {
-  isDto,
-  isRecord,
-  kindsAt,
-  LimitError,
-  notDto,
-  type ObjectType,
-  type Overrides,
-  Run,
-  type Source,
-  type StandardSchema,
-  typeOf,
-} from "@silverback/schema/internal";
+import { type Reader, readerOf, type Source } from "@silverback/schema/internal";
+import { reword, ValidationError } from "@silverback/validate";
 import { changeLimits, type Limits, pastLimit } from "../body/limits.ts";
 import { type Parameterized, readParameterized } from "../body/media-type.ts";
-import type { Uploads } from "../body/multipart/uploads.ts";
 import type { Receiver, RequestBody } from "../body/request-body.ts";
-import type { Incoming } from "../request/incoming.ts";
-import { bodyContent, type Content, pairsContent, queryContent } from "./content.ts";
+import { catalogueFor, type ErrorSettings } from "../replying/errors.ts";
+import { bodySource } from "./content.ts";
 import type { Format } from "./format.ts";
 import { acceptedFormats, type BuiltIn, formatFor, MULTIPART_BODY, unsupported } from "./negotiation.ts";
+import { bindsQuery } from "./placement.ts";
+import { harmless } from "./raw-body.ts";
 import type { BindingSettings } from "./settings.ts";
-import { type BindContext, bindsQuery, isUndivided, overridesFor, slotsOf, sourceOf } from "./sources.ts";
-import { converterOf, isStandardSchema, judge, screen } from "./standard-schema.ts";
+import { NO_BODY, otherSources, querySource, type RoutedRequest, readsBody } from "./sources.ts";
+import type { Bindable, BindOptions, BindResult, SentValues } from "./types.ts";
 
-/** Options of `ctx.bind` and `ctx.tryBind`. */
-export interface BindOptions {
-  /** The formats to take: `"json"`, `"form"`, `"multipart"`, the name of one of the router's, or a format itself. */
-  readonly accept?: readonly (string | Format)[];
-  /** Changes to the router's limits, for this call. */
-  readonly limits?: Partial<Limits>;
-  /** False converts only: types and required fields are checked, rules and `validate` methods are not. */
-  readonly validate?: boolean;
-  /** True reports the first issue and no others. */
-  readonly stopAtFirst?: boolean;
+export type { BindOptions };
+
+/** What binding needs of a `Context`. */
+export interface BindRequest extends RoutedRequest {
+  /** Those of the router whose middleware or handler is running. */
+  readonly settings: { readonly binding: BindingSettings; readonly errors: ErrorSettings };
 }
 
 const OPTIONS = ["accept", "limits", "validate", "stopAtFirst"];
-
-/** The request, as the bindings of one request share it. */
-export interface BindRequest {
-  readonly incoming: Incoming;
-  readonly settings: BindingSettings;
-  readonly body: RequestBody;
-  uploads(): Promise<Uploads>;
-}
-
-const NO_FIELDS: Content = { data: Object.freeze({}) };
 const NO_TYPE = readParameterized("");
 
-/** One call of `ctx.bind`: finds the request's content, and reads the DTO from it. */
-export class Binding implements Receiver {
-  /** What the main source held, once it has been read. */
-  content: Content | undefined;
-  readonly promise: Promise<unknown>;
-  #resolve!: (value: unknown) => void;
+/** One call of `ctx.bind` or `ctx.tryBind`: finds what the request sent, and has the schema's reader read it. */
+export class Binding<Value> implements Receiver {
+  /** What `bind` gives. */
+  readonly value: Promise<Value>;
+  #resolve!: (value: Value) => void;
   #reject!: (error: unknown) => void;
   readonly #request: BindRequest;
-  readonly #context: BindContext;
   readonly #options: BindOptions | undefined;
   #limits: Limits;
-  #type!: ObjectType;
-  #foreign: StandardSchema | undefined;
+  #reader!: Reader;
   #mediaType: Parameterized = NO_TYPE;
   #formats!: readonly (Format | BuiltIn)[];
   #format: Format | BuiltIn | undefined;
+  /** The body or the query, once it has been read to its end. */
+  #main: Source | undefined;
 
-  constructor(request: BindRequest, context: BindContext, schema: unknown, options: BindOptions | undefined) {
+  constructor(request: BindRequest, body: RequestBody, schema: Bindable, options: BindOptions | undefined) {
     this.#request = request;
-    this.#context = context;
     this.#options = options;
-    this.#limits = request.settings.limits;
-    this.promise = new Promise((resolve, reject) => {
+    this.#limits = request.settings.binding.limits;
+    this.value = new Promise((resolve, reject) => {
       this.#resolve = resolve;
       this.#reject = reject;
     });
     try {
-      this.#prepare(schema, options);
-      this.#start();
+      this.#reader = readerOf(schema, "ctx.bind()");
+      if (options !== undefined) this.#applyOptions(options);
+      this.#formats = acceptedFormats(request.settings.binding.formats, options?.accept);
+      this.#start(body);
     } catch (error) {
       this.fail(error);
     }
   }
 
-  #prepare(schema: unknown, options: BindOptions | undefined): void {
-    if (isDto(schema)) this.#type = typeOf(schema, "ctx.bind()");
-    else if (isStandardSchema(schema)) {
-      this.#foreign = schema;
-      this.#type = converterOf(schema);
-    } else throw notDto(schema, "ctx.bind()");
-    this.#formats = acceptedFormats(this.#request.settings.formats, options?.accept);
-    if (options === undefined) return;
+  /** What `tryBind` gives. */
+  result(): Promise<BindResult<Value>> {
+    const { settings, incoming } = this.#request;
+    let values: SentValues | undefined;
+    const sent = (): SentValues => (values ??= this.#reader.sent(this.#main as Source, this.#limits));
+    const accepted = (value: Value): BindResult<Value> =>
+      Object.defineProperty({ ok: true, value }, "values", { get: sent }) as BindResult<Value>;
+    const refused = (error: unknown): BindResult<Value> => {
+      // Otherwise there is no form to show again: the body was broken, too large or of the wrong type.
+      if (!(error instanceof ValidationError) || this.#main === undefined) throw error;
+      const catalogue = catalogueFor(settings.errors, incoming);
+      const issues = catalogue === undefined ? error.issues : reword(error.issues, catalogue);
+      return { ok: false, issues, values: sent(), byField: () => new ValidationError(issues).byField() };
+    };
+    return harmless(this.value.then(accepted, refused));
+  }
+
+  #applyOptions(options: BindOptions): void {
     const stranger = Object.keys(options).find((key) => !OPTIONS.includes(key));
     if (stranger !== undefined)
       throw new TypeError(`ctx.bind() has no option "${stranger}"; it has ${OPTIONS.join(", ")}.`);
-    if (options.validate === false && this.#foreign !== undefined) {
-      throw new TypeError("validate: false needs a DTO; another library's schema cannot convert without validating.");
-    }
+    this.#reader.checkOptions(options);
     this.#limits = changeLimits(this.#limits, options.limits);
   }
 
-  #start(): void {
-    const { incoming, body } = this.#request;
+  #start(body: RequestBody): void {
+    const { incoming } = this.#request;
     const header = incoming.header("content-type");
     if (header !== undefined) this.#mediaType = readParameterized(header);
     this.#format = formatFor(this.#mediaType.value, this.#formats);
-    if (!this.#readsBody() && !bindsQuery(incoming.method)) this.#read(NO_FIELDS, "body");
+    if (!readsBody(this.#reader, this.#request) && !bindsQuery(incoming.method)) this.#read(NO_BODY);
     else if (this.#format === MULTIPART_BODY && incoming.hasBody)
-      this.#receiveParts().catch((error) => this.fail(error));
+      this.#receiveParts(body).catch((error) => this.fail(error));
     else if (this.#format !== undefined || !incoming.hasBody) body.gather(this.#limits, this);
     // A body of unknown length may turn out to be empty, and then needs no type.
     else if ((header === undefined || bindsQuery(incoming.method)) && incoming.header("content-length") === undefined)
@@ -114,86 +98,45 @@ export class Binding implements Receiver {
     else throw unsupported(this.#mediaType.value, this.#formats);
   }
 
-  /** A DTO that takes nothing from the body leaves it for the handler to read. */
-  #readsBody(): boolean {
-    const type = this.#type;
-    const { params } = this.#context;
-    if (isUndivided(type, params) || this.#foreign !== undefined || type.options.unknown === "reject") return true;
-    return type.members.list.some((member) => sourceOf(member, params, "body") === "body");
-  }
-
-  async #receiveParts(): Promise<void> {
-    const uploads = await this.#request.uploads();
-    const parts = await uploads.parts(this.#mediaType, this.#limits, (key) => kindsAt(this.#type, key, this.#limits));
-    this.#read(pairsContent(parts.map(({ name, value }) => [name, value])), "body");
+  async #receiveParts(body: RequestBody): Promise<void> {
+    const uploads = await body.uploads();
+    const parts = await uploads.parts(this.#mediaType, this.#limits, (key) => this.#reader.expects(key, this.#limits));
+    this.#read({ in: "body", pairs: parts.map(({ name, value }) => [name, value]) });
   }
 
   receive(bytes: Uint8Array): void {
     const { incoming } = this.#request;
     const format = this.#format;
     try {
-      if (bytes.length === 0 && bindsQuery(incoming.method)) this.#read(queryContent(incoming.target), "query");
-      else if (bytes.length === 0 && (format === undefined || format === MULTIPART_BODY)) this.#read(NO_FIELDS, "body");
+      if (bytes.length === 0 && bindsQuery(incoming.method)) this.#read(querySource(incoming));
+      else if (bytes.length === 0 && (format === undefined || format === MULTIPART_BODY)) this.#read(NO_BODY);
       else if (format === undefined) throw unsupported(this.#mediaType.value, this.#formats);
-      else this.#read(bodyContent(bytes, format, this.#mediaType, this.#type, this.#limits), "body");
+      else this.#read(bodySource(bytes, format, this.#mediaType, this.#reader, this.#limits));
     } catch (error) {
       this.fail(error);
     }
   }
 
   fail(error: unknown): void {
-    // A handler that forgets `await` must not let a client's bad input end the process.
-    this.promise.catch(() => {});
-    this.#reject(error instanceof LimitError ? pastLimit(error.limit, this.#limits) : error);
+    harmless(this.value);
+    const limit = error instanceof ValidationError ? (error as { limit?: "keys" }).limit : undefined;
+    this.#reject(limit === undefined ? error : pastLimit(limit, this.#limits));
   }
 
-  #read(content: Content, main: Source): void {
-    const type = this.#type;
-    const limits = this.#limits;
-    const overrides = overridesFor(type, main, this.#context, this.#request.incoming, limits);
-    const run = new Run(limits, this.#options?.validate !== false, this.#options?.stopAtFirst === true);
-    let value: unknown;
-    if (content.pour !== undefined) value = type.decodeWith(slotsOf(content, type, limits), run, overrides);
-    else if (this.#foreign === undefined) value = type.parseWith(content.data, run, overrides);
-    else value = this.#withOverrides(content.data, overrides, run);
-    this.content = content;
-    if (this.#foreign === undefined || run.count > 0) this.#settle(value, run, main);
-    else {
-      const input = content.pour === undefined ? value : this.#withVariables(value);
-      judge(this.#foreign, input, type, run).then(
-        (judged) => this.#settle(judged, run, main),
+  #read(main: Source): void {
+    const others = otherSources(this.#reader, main.in ?? "body", this.#request);
+    const outcome = this.#reader.read(main, others, this.#limits, this.#options);
+    this.#main = main;
+    if (outcome instanceof Promise)
+      outcome.then(
+        (late) => this.#settle(late),
         (error) => this.fail(error),
       );
-    }
+    else this.#settle(outcome);
   }
 
-  /** Typed data goes to another library as it is, with the route's variables in place of what the body says of them. */
-  #withOverrides(data: unknown, overrides: Overrides | undefined, run: Run): unknown {
-    screen(data, run);
-    if (!isRecord(data)) return data;
-    const converted = this.#type.members.list.flatMap(({ name, position }) => {
-      const read = overrides?.[position];
-      return read === undefined ? [] : [[name, read(run)]];
-    });
-    return this.#withVariables({ ...data, ...Object.fromEntries(converted) });
-  }
-
-  /** A schema that does not describe its fields gets every route variable, so that a body still cannot override one. */
-  #withVariables(value: unknown): unknown {
-    const undescribed = this.#type.members.list.length === 0;
-    return undescribed ? { ...(value as object), ...this.#context.params } : value;
-  }
-
-  #settle(value: unknown, run: Run, main: Source): void {
-    if (run.count === 0) {
-      this.#resolve(value);
-      return;
-    }
-    const { members, options } = this.#type;
-    const sourceAt = (position: number): Source => {
-      const member = members.list[position];
-      return member === undefined ? main : sourceOf(member, this.#context.params, main);
-    };
-    this.fail(run.error(options.name, sourceAt));
+  #settle(outcome: unknown): void {
+    if (outcome instanceof ValidationError) this.fail(outcome);
+    else this.#resolve(outcome as Value);
   }
 }

@@ -1,4 +1,3 @@
 export type { Limits } from "../body/limits.ts";
-export type { Bindable, BindOptions, BindResult, BodyOptions, Bound } from "./binder.ts";
 export type { Format, FormatInput, FormatOutput } from "./format.ts";
-export type { SentValues } from "./values.ts";
+export type { Bindable, BindOptions, BindResult, BodyOptions, Bound, SentValues } from "./types.ts";

@@ -1,4 +1,4 @@
-import { exactNumber, type ObjectType, scanJson } from "@silverback/schema/internal";
+import { exactNumber, type Reader } from "@silverback/schema/internal";
 import { type Limits, pastLimit } from "../body/limits.ts";
 import { Problem } from "../replying/problem.ts";
 
@@ -10,8 +10,8 @@ const MANY_DIGITS = new RegExp("[\\d.]".repeat(16));
 const LARGE_EXPONENT = /\d[eE][+-]?\d\d\d/;
 
 /** `parseJson` for a body that is meant for a DTO, which is often faster. */
-export function parseJsonFor(type: ObjectType, text: string, limits: Limits): unknown {
-  return scanJson(type, text, limits.depth) ?? parseJson(text, limits);
+export function parseJsonFor(reader: Reader, text: string, limits: Limits): unknown {
+  return reader.scan(text, limits.depth) ?? parseJson(text, limits);
 }
 
 /** Parses JSON within the nesting limit. A large integer becomes a bigint, and a number that cannot be held a marker. */

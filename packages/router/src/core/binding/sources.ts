@@ -1,99 +1,74 @@
-import {
-  Form,
-  type Member,
-  type ObjectType,
-  type Overrides,
-  type Run,
-  type Slot,
-  type Source,
-} from "@silverback/schema/internal";
-import type { Limits } from "../body/limits.ts";
+import type { FieldInfo, Reader, Source } from "@silverback/schema/internal";
 import type { MatchedRoute } from "../matching/describing/route-info.ts";
 import { logFailure } from "../replying/log.ts";
+import { readCookie } from "../request/cookies.ts";
 import { headerText } from "../request/header-text.ts";
 import type { Incoming } from "../request/incoming.ts";
-import { type Content, queryContent } from "./content.ts";
+import { type Place, placeOf, variableOf } from "./placement.ts";
 
-/** What binding needs of a `Context`. */
-export interface BindContext {
+/** A request that has reached its route. */
+export interface RoutedRequest {
+  readonly incoming: Incoming;
   readonly params: Readonly<Record<string, string | undefined>>;
   readonly route: MatchedRoute | undefined;
-  cookie(name: string): string | undefined;
 }
 
-/** The route variable that a field is read from, among `variables`: by its wire name, or else by its property's. */
-export function variableOf({ name, key }: Member, variables: object): string | undefined {
-  return Object.hasOwn(variables, name) ? name : Object.hasOwn(variables, key) ? key : undefined;
-}
+export const NO_BODY: Source = { in: "body" };
 
-/** The one place that a field is read from. `main` is where fields are that nothing else claims. */
-export function sourceOf(member: Member, variables: object, main: Source): Source {
-  return member.spec.modifiers.source ?? (variableOf(member, variables) === undefined ? main : "path");
-}
-
-/** Whether a request without a body has its fields in the query. */
-export function bindsQuery(method: string): boolean {
-  return method === "GET" || method === "HEAD" || method === "DELETE";
+export function querySource({ target }: Incoming): Source {
+  const start = target.indexOf("?");
+  return { in: "query", urlencoded: start === -1 ? "" : target.slice(start + 1) };
 }
 
 /** Whether every field is in the main source, as is usual; found without looking at each. */
-export function isUndivided(type: ObjectType, variables: object): boolean {
+function isUndivided(reader: Reader, variables: object): boolean {
   for (const _ in variables) return false;
-  return !type.members.namesSources;
+  return !reader.namesSources;
 }
 
-/** Readers for the fields that are not in the main source, if there are any. */
-export function overridesFor(
-  type: ObjectType,
-  main: Source,
-  context: BindContext,
-  incoming: Incoming,
-  limits: Limits,
-): Overrides | undefined {
-  const { params } = context;
-  if (isUndivided(type, params)) return undefined;
-  let overrides: ((run: Run) => unknown)[] | undefined;
-  let query: Slot[] | undefined;
-  for (const member of type.members.list) {
-    const { name, position, spec } = member;
-    const source = sourceOf(member, params, main);
-    if (source === main) continue;
-    overrides ??= [];
-    if (source === "body") {
-      overrides[position] = (run) => spec.parse(undefined, run);
-      continue;
-    }
-    let slots: Slot[] | undefined;
-    if (source === "query") {
-      query ??= slotsOf(queryContent(incoming.target), type, limits);
-      slots = query;
-    } else {
-      const text = singleValue(member, source, context, incoming);
-      const form = new Form(type, { ...limits, keys: 1 });
-      if (text !== undefined) form.add(name, text);
-      slots = form.finish();
-    }
-    const slot = slots[position];
-    overrides[position] = (run) => spec.decode(slot, run);
+/** A DTO that takes nothing from the body leaves it for the handler to read. */
+export function readsBody(reader: Reader, { params }: RoutedRequest): boolean {
+  if (reader.readsAll || isUndivided(reader, params)) return true;
+  return reader.fields.some((field) => placeOf(field, params, "body") === "body");
+}
+
+/** The sources of the fields that are not in `main`, by the fields' names, if there are any. */
+export function otherSources(reader: Reader, main: Place, request: RoutedRequest): Map<string, Source> | undefined {
+  const { params } = request;
+  if (isUndivided(reader, params)) return undefined;
+  // It gets every route variable, so that a body still cannot override one.
+  if (reader.takesAnyName)
+    return new Map(Object.keys(params).map((name) => [name, single("path", name, params[name])]));
+  let others: Map<string, Source> | undefined;
+  for (const field of reader.fields) {
+    const place = placeOf(field, params, main);
+    if (place === main) continue;
+    others ??= new Map();
+    others.set(field.name, sourceIn(place, field, request));
   }
-  return overrides;
+  return others;
 }
 
-function singleValue(member: Member, source: Source, context: BindContext, incoming: Incoming): string | undefined {
-  if (source === "header") return headerText(incoming.header(member.name.toLowerCase()));
-  if (source === "cookie") return context.cookie(member.name);
-  const variable = variableOf(member, context.params);
-  if (variable !== undefined) return context.params[variable];
-  const { template, variables } = context.route?.info() ?? {};
-  if (member.spec.required && variables?.every(({ name }) => name !== member.name && name !== member.key)) {
+function sourceIn(place: Place, field: FieldInfo, request: RoutedRequest): Source {
+  const { incoming } = request;
+  const { name } = field;
+  if (place === "path") return single(place, name, variableFor(field, request));
+  if (place === "header") return single(place, name, headerText(incoming.header(name.toLowerCase())));
+  if (place === "cookie") return single(place, name, readCookie(incoming.header("cookie"), name));
+  return place === "query" ? querySource(incoming) : NO_BODY;
+}
+
+function single(place: Place, name: string, text: string | undefined): Source {
+  return { in: place, pairs: text === undefined ? [] : [[name, text]] };
+}
+
+function variableFor(field: FieldInfo, { params, route, incoming }: RoutedRequest): string | undefined {
+  const variable = variableOf(field, params);
+  if (variable !== undefined) return params[variable];
+  const { template, variables } = route?.info() ?? {};
+  if (field.required && variables?.every(({ name }) => name !== field.name && name !== field.key)) {
     // The client is told that the field is required, which no request could mend.
-    logFailure(new Error(`"${member.name}" is read from the path, but "${template}" has no such variable.`), incoming);
+    logFailure(new Error(`"${field.name}" is read from the path, but "${template}" has no such variable.`), incoming);
   }
   return undefined;
-}
-
-export function slotsOf(content: Content, type: ObjectType, limits: Limits): Slot[] {
-  const form = new Form(type, limits);
-  content.pour?.(form);
-  return form.finish();
 }

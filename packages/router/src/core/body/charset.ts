@@ -1,4 +1,3 @@
-import type { Unescape } from "@silverback/schema/internal";
 import { Problem } from "../replying/problem.ts";
 
 /** Turns bytes into text, or gives `undefined` if they are not valid. */
@@ -110,7 +109,7 @@ export function bodyText(bytes: Uint8Array, label: string | undefined): string {
 }
 
 /** Reads form text that has one character for each byte, and whose escapes stand for bytes in `charset`. */
-export function unescapeIn(charset: Charset): Unescape {
+export function unescapeIn(charset: Charset): (escaped: string) => string | undefined {
   return (escaped) => {
     const binary = escaped.replace(/\+|%([0-9a-f]{2})/gi, (_, hex?: string) =>
       hex === undefined ? " " : String.fromCharCode(Number.parseInt(hex, 16)),

@@ -1,6 +1,7 @@
 import type { BodySink, Incoming } from "../request/incoming.ts";
 import { Chunks } from "./chunks.ts";
 import { type Limits, pastLimit } from "./limits.ts";
+import type { Uploads } from "./multipart/uploads.ts";
 import { type BodySource, sourceOf } from "./source.ts";
 
 /** Waits for a whole body. */
@@ -10,6 +11,9 @@ export interface Receiver {
 }
 
 const EMPTY = new Uint8Array(0);
+
+/** Kept, because `import()` costs as much as reading a small upload even when its module is loaded. */
+let multipart: Promise<{ readonly Uploads: typeof Uploads }> | undefined;
 
 /** One request's body: gathered once for any number of readers, or streamed to one. */
 export class RequestBody implements BodySink {
@@ -23,9 +27,17 @@ export class RequestBody implements BodySink {
   #size = 0;
   #state: "unread" | "gathering" | "gathered" | "failed" = "unread";
   #failure: unknown;
+  #uploads: Promise<Uploads> | undefined;
 
   constructor(incoming: Incoming) {
     this.#incoming = incoming;
+  }
+
+  /** The body as multipart, whose code is loaded by the first request that needs it. */
+  uploads(): Promise<Uploads> {
+    multipart ??= import("./multipart/uploads.ts");
+    this.#uploads ??= multipart.then(({ Uploads }) => new Uploads(this.#incoming, this));
+    return this.#uploads;
   }
 
   /** Gives `receiver` the whole body, at once if it is already there. */

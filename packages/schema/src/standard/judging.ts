@@ -1,12 +1,6 @@
-import {
-  converterFor,
-  InexactNumber,
-  isRecord,
-  type ObjectType,
-  type Run,
-  type StandardSchema,
-} from "@silverback/schema/internal";
 import type { Failure } from "@silverback/validate/internal";
+import type { Run } from "../run/run.ts";
+import type { StandardSchema } from "./libraries.ts";
 
 interface ForeignIssue {
   readonly message: string;
@@ -16,39 +10,19 @@ interface ForeignIssue {
 
 type ForeignResult = { readonly value?: unknown; readonly issues?: readonly ForeignIssue[] };
 
-const converters = new WeakMap<object, ObjectType>();
-
-export function isStandardSchema(value: unknown): value is StandardSchema {
-  return typeof (value as StandardSchema | undefined)?.["~standard"]?.validate === "function";
-}
-
-/** The type that shapes a request's text for another library's schema. */
-export function converterOf(schema: StandardSchema): ObjectType {
-  const type = converters.get(schema) ?? converterFor(schema);
-  converters.set(schema, type);
-  return type;
-}
-
-/** Reports what another library would let through unseen: a number that was not kept, and a key that reaches a prototype. */
-export function screen(data: unknown, run: Run): void {
-  if (data instanceof InexactNumber) run.fail({ rule: "type", param: "number", variant: "inexact" });
-  if (!Array.isArray(data) && !isRecord(data)) return;
-  for (const [key, value] of Object.entries(data)) {
-    const mark = run.count;
-    if (key === "__proto__") run.fail({ rule: "type", param: "map", variant: "key" });
-    else screen(value, run);
-    if (run.count !== mark) run.nest(mark, key, Infinity);
-  }
-}
-
 /** Has the library judge `input`. Its issues go to `run`. */
-export async function judge(schema: StandardSchema, input: unknown, type: ObjectType, run: Run): Promise<unknown> {
+export async function judge(
+  schema: StandardSchema,
+  input: unknown,
+  run: Run,
+  positionOf: (name: string) => number,
+): Promise<unknown> {
   const { value, issues } = (await schema["~standard"].validate(input)) as ForeignResult;
   if (issues === undefined) return value;
   for (const issue of issues) {
     const path = Array.from(issue.path ?? [], (step) => String(typeof step === "object" ? step.key : step));
     const sent = path.reduce<unknown>((inner, key) => (inner as Record<string, unknown> | undefined)?.[key], input);
-    run.fail(failureOf(issue, sent), path.join("."), type.members.byName.get(path[0] ?? "")?.position);
+    run.fail(failureOf(issue, sent), path.join("."), positionOf(path[0] ?? ""));
   }
   if (run.count === 0) run.fail({ rule: "invalid" });
   return undefined;

@@ -1,0 +1,49 @@
+import { Form } from "../forms/form.ts";
+import { ObjectType } from "../objects/object.ts";
+import { readLimits } from "../run/limits.ts";
+import { Run } from "../run/run.ts";
+import { Definition, type Spec } from "../types/spec.ts";
+import { isRecord, type Pairs } from "../types/type.ts";
+import { type FieldInfo, memberOf } from "./describe.ts";
+
+/**
+ * Writes one field's value: as JSON data, or as the pairs of a form under the field's name. Throws for a value that the
+ * field cannot hold, and for pairs from which another value would be read.
+ */
+export function writeField(field: FieldInfo, value: unknown, format: "json"): unknown;
+export function writeField(field: FieldInfo, value: unknown, format: "form"): Pairs;
+export function writeField(field: FieldInfo, value: unknown, format: "json" | "form"): unknown {
+  const { name, spec } = memberOf(field);
+  if (format === "json") return spec.serialize(value, name);
+  const pairs: Pairs = [];
+  spec.encode(value, name, pairs, false);
+  // The reader changes only these two things, so most values need no second look.
+  const doubtful = pairs.some(([, text]) => typeof text === "string" && (text.trim() === "" || text.includes("\r")));
+  if (!doubtful || readsBack(spec, name, value, pairs)) return pairs;
+  throw new TypeError(
+    `"${name}" would not arrive unchanged: outside JSON, blank text is read as absent and CRLF as LF. ` +
+      "Leave it out, give the field keepBlank(), use LF, or send it in a JSON body.",
+  );
+}
+
+function readsBack(spec: Spec, name: string, value: unknown, pairs: Pairs): boolean {
+  // The server has the say on sizes.
+  const limits = { ...readLimits, keys: Infinity, index: Infinity, depth: 500 };
+  const form = new Form(new ObjectType({ field: new Definition(spec.type, { ...spec.modifiers, name }) }, {}), limits);
+  for (const [key, text] of pairs) form.add(key, text);
+  const run = new Run(limits, false, false);
+  const given = spec.serialize(value, name);
+  const meant = spec.parse(given, run);
+  const read = spec.decode(form.finish()[0], run);
+  // What the server will refuse is not lost, and its answer says why.
+  return run.count > 0 || agree(given, spec.serialize(meant, name), spec.serialize(read, name));
+}
+
+/** Compares only what was given, since a default may differ each time. */
+function agree(given: unknown, meant: unknown, read: unknown): boolean {
+  if (given instanceof Blob) return true;
+  if (!Array.isArray(given) && !isRecord(given)) return meant === read;
+  if (typeof read !== "object" || read === null) return false;
+  const at = (holder: unknown, key: string): unknown => (holder as Record<string, unknown>)[key];
+  return Object.entries(given).every(([key, inner]) => agree(inner, at(meant, key), at(read, key)));
+}
