@@ -1,17 +1,8 @@
-import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
-
-const packages = fileURLToPath(new URL("packages", import.meta.url));
+import { sources } from "./scripts/sources.mjs";
 
 export default defineConfig({
-  resolve: {
-    // Tests read the sources, so that they need no build and coverage has one copy of each file.
-    alias: [
-      { find: /^@silverback\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
-      { find: /^@silverback\/(\w+)\/(internal|formats\/\w+)$/, replacement: `${packages}/$1/src/$2.ts` },
-      { find: /^@silverback\/(\w+)\/(\w+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
-    ],
-  },
+  resolve: { alias: sources },
   test: {
     testTimeout: 60_000,
     hookTimeout: 60_000,

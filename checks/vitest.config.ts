@@ -1,7 +1,9 @@
 import { defineConfig } from "vitest/config";
+import { sources } from "../scripts/sources.mjs";
 
 // `*.check.ts` files are slow or need the tools of checks/package.json. `npm run checks` runs them; `npm test` does not.
 export default defineConfig({
+  resolve: { alias: sources },
   test: {
     root: import.meta.dirname,
     include: ["**/*.check.ts"],
