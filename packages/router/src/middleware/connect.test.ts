@@ -3,6 +3,7 @@ import { buffer } from "node:stream/consumers";
 import { gunzipSync } from "node:zlib";
 // @ts-expect-error: compression ships no types
 import compression from "compression";
+import { rateLimit } from "express-rate-limit";
 import helmet from "helmet";
 import { expect, test } from "vitest";
 import { ask } from "../core/serving/testing/asking.ts";
@@ -98,4 +99,22 @@ test("says what it cannot run, and where", async () => {
   expect(() => fromConnect(((_: 1, __: 2, ___: 3, ____: 4) => {}) as never)).toThrow("use onError");
   expect((await ask(site(helmet()), "GET /")).status).toBe(500);
   expect(logged).toEqual([expect.stringContaining("not router.fetch")]);
+});
+
+test("the log says that express-rate-limit needs Express", async () => {
+  const logged = captureErrors();
+  for (const options of [{}, { validate: false, keyGenerator: () => "all", limit: 0 }]) {
+    expect((await fetch((await started(site(rateLimit(options)))).url)).status).toBe(500);
+    expect(logged.at(-1)).toMatch(/req\.ip.*res\.status.*use rateLimit[\s\S]*caused by/);
+  }
+});
+
+test("a failure after next() is logged, and the reply stands", async () => {
+  const logged = captureErrors();
+  const late = async (_request, _response, next) => {
+    next();
+    throw new Error("No audit log.");
+  };
+  expect((await fetch((await started(site(late))).url)).status).toBe(200);
+  expect(logged).toEqual([expect.stringContaining("No audit log.")]);
 });

@@ -1,7 +1,7 @@
 import { type Dto, type Infer, type InferInput, parse, serialize } from "@silverback/schema";
 import { ValidationError } from "@silverback/validate";
 import { checkOptionNames } from "../core/replying/options.ts";
-import { refusePromise } from "../core/replying/unawaited.ts";
+import { refusePromise, refusePromises } from "../core/replying/unawaited.ts";
 import { checkMaxAge } from "./cookie.ts";
 import { type Claims, nowInSeconds } from "./tokens.ts";
 
@@ -65,7 +65,7 @@ export class SessionState<Data extends Dto> implements Session<Data> {
 
   set(value: InferInput<Data>, lifetime: SessionLifetime = {}): void {
     this.#checkOpen();
-    refusePromise("session.set", value);
+    refusePromises("session.set", value);
     checkOptionNames("session.set", lifetime, ["maxAge", "persistent"]);
     const life = this.#lifeFrom(lifetime);
     this.#value = this.#readBack(value);
