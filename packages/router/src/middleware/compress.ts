@@ -63,7 +63,6 @@ function isCompressible(answer: Reply): boolean {
 
 /** A cache copies a 304's headers onto what it holds, so they must be those of the compressed 200. */
 function asRevalidated(ctx: Context, answer: Reply): Reply {
-  if (answer.header("content-type") !== undefined && !isCompressible(answer)) return answer;
   const weak = `W/${answer.header("etag")}`;
   if (ctx.header("if-none-match")?.includes(weak)) answer.header("etag", weak);
   return answer.vary("Accept-Encoding");

@@ -55,7 +55,7 @@ test.each([
   ["::ffff:c000:201", "::ffff:c000:202", 204],
   ["192.0.2.1", "192.0.2.2", 204],
 ])("after %s, %s gets %i", async (first, second, status) => {
-  const { url } = await started(limited({}, { trustProxy: 1 }));
+  const { url } = await started(limited({}, { trustProxy: ["127.0.0.1"] }));
   await fetch(url, { headers: { "x-forwarded-for": first } });
   expect((await fetch(url, { headers: { "x-forwarded-for": second } })).status).toBe(status);
   expect(await statuses(limited({ key }), first, second)).toEqual([204, status]);
