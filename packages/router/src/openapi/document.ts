@@ -1,5 +1,5 @@
 import { isRecord } from "@silverback/schema/internal";
-import { checkOptionNames } from "../core/replying/options.ts";
+import { checkOptionNames, checkWholeNumber } from "../core/replying/options.ts";
 import { isSecurity, type Security } from "../core/routing/documentation.ts";
 import { nestingOf } from "../core/routing/route.ts";
 import { Router } from "../core/routing/router.ts";
@@ -16,6 +16,7 @@ import {
   type Tag,
 } from "./objects.ts";
 import { operationOf } from "./operation.ts";
+import { documentServers } from "./servers.ts";
 
 /** What a document says beyond its routes. Each is written as OpenAPI writes it. */
 export interface OpenApiOptions {
@@ -35,6 +36,8 @@ export interface OpenApiOptions {
   readonly securitySchemes?: Readonly<Record<string, SecurityScheme>>;
   /** For the routes that do not describe their own, as in `[{ token: [] }]`. */
   readonly security?: Security;
+  /** The status of invalid input, for a service whose `onError` answers it with 422. 400 by default. */
+  readonly invalidStatus?: number;
 }
 
 const INFO = ["title", "version", "summary", "description", "termsOfService", "contact", "license"];
@@ -47,16 +50,18 @@ const INFO = ["title", "version", "summary", "description", "termsOfService", "c
 export function openapi(router: Router, options: OpenApiOptions): OpenApiDocument {
   if (!(router instanceof Router)) throw new TypeError("openapi() takes a Router, then { title, version }.");
   checkOptions(options);
-  const { servers, tags, securitySchemes, security, ...info } = options;
+  const { servers: given, tags, securitySchemes, security, invalidStatus: _, ...info } = options;
+  const nestings = router.routes().map(nestingOf);
+  const servers = documentServers(given, nestings[0]);
   const components = new Components();
   const items: Record<string, PathItem> = {};
   const operationIds = new Set<string>();
-  for (const listed of listMethods(router.routes().map(nestingOf))) {
+  for (const listed of listMethods(nestings)) {
     const [holder, key] = placeOf(items, listed);
     const earlier = holder[key];
     const operationId = earlier?.operationId ?? claim(operationIds, listed.operationId);
     const operation = { operationId, ...describe(listed, components, options) };
-    holder[key] = earlier === undefined ? operation : mergeOperations(earlier, operation, options);
+    holder[key] = earlier === undefined ? operation : mergeOperations(earlier, operation, { servers, security });
   }
   const { paths, schemas } = components.finish(items);
   const document = { openapi: "3.1.0", info, servers, security, tags, paths, components: { schemas, securitySchemes } };
@@ -65,7 +70,7 @@ export function openapi(router: Router, options: OpenApiOptions): OpenApiDocumen
 
 function describe(listed: ListedMethod, components: Components, options: OpenApiOptions): Operation {
   try {
-    const operation = operationOf(listed, components);
+    const operation = operationOf(listed, components, options.invalidStatus ?? 400);
     checkSchemesKnown(operation.security, options);
     return operation;
   } catch (cause) {
@@ -93,7 +98,8 @@ function claim(taken: Set<string>, wanted: string | undefined): string | undefin
 }
 
 function checkOptions(options: OpenApiOptions): void {
-  checkOptionNames("openapi()", options, [...INFO, "servers", "tags", "securitySchemes", "security"]);
+  checkOptionNames("openapi()", options, [...INFO, "servers", "tags", "securitySchemes", "security", "invalidStatus"]);
+  checkWholeNumber("openapi()'s invalidStatus", options.invalidStatus ?? 400, 400, 499);
   const { title, version, servers = [], tags = [], securitySchemes = {}, security = [] } = options;
   const allHave = (list: unknown, key: string) =>
     Array.isArray(list) && list.every((one) => typeof one?.[key] === "string");

@@ -41,6 +41,11 @@ export interface Style {
   explode?: boolean;
 }
 
+/** How a field of a form is written. */
+export interface Encoding extends Style {
+  contentType?: string;
+}
+
 /** A value outside the body. */
 export interface Parameter extends Style {
   name: string;
@@ -51,7 +56,7 @@ export interface Parameter extends Style {
 }
 
 /** A body, by media type. */
-export type Content = Record<string, { schema?: JsonSchema; encoding?: Record<string, Style> }>;
+export type Content = Record<string, { schema?: JsonSchema; encoding?: Record<string, Encoding> }>;
 
 /** The answer with one status. */
 export interface Response {

@@ -8,6 +8,7 @@ import type { Operation } from "./objects.ts";
 import { Placement } from "./parameters.ts";
 import { requestBodyOf } from "./request-body.ts";
 import { responsesOf } from "./responses.ts";
+import { withBasePath } from "./servers.ts";
 
 /** One method of one form of a route's path. */
 export interface RouteMethod {
@@ -27,7 +28,11 @@ export function descriptionOf(nesting: Nesting): RouteDescription {
 }
 
 /** Describes one method of a route, but for its `operationId`, which depends on the others. */
-export function operationOf({ nesting, method, form, pathNames }: RouteMethod, components: Components): Operation {
+export function operationOf(
+  { nesting, method, form, pathNames }: RouteMethod,
+  components: Components,
+  invalidStatus: number,
+): Operation {
   const accepted = nesting
     .flatMap(({ documentation }) => documentation.accepted)
     .map(({ schema, accept }) => ({ input: readInput(schema, components), accept }));
@@ -42,7 +47,10 @@ export function operationOf({ nesting, method, form, pathNames }: RouteMethod, c
   const formats = nesting.findLast(({ options }) => options?.formats)?.options?.formats ?? [];
   const requestBody = requestBodyOf(bodyParts, formats, components);
   const parameters = placement.parameters(pathNames);
-  const declared = new Map(nesting.flatMap(({ documentation }) => [...documentation.responses]));
+  const declared = new Map([
+    ...(accepted.length > 0 ? [[invalidStatus, {}] as const] : []),
+    ...nesting.flatMap(({ documentation }) => [...documentation.responses]),
+  ]);
   const { summary, description, tags = [], deprecated, security } = descriptionOf(nesting);
   return {
     summary,
@@ -50,9 +58,9 @@ export function operationOf({ nesting, method, form, pathNames }: RouteMethod, c
     tags: tags.length > 0 ? [...tags] : undefined,
     deprecated: deprecated || undefined,
     security,
-    servers: placement.servers(),
+    servers: withBasePath(placement.servers(), nesting),
     parameters: parameters.length > 0 ? parameters : undefined,
     requestBody,
-    responses: responsesOf(declared, { method, binds: accepted.length > 0, hasBody: !!requestBody }, components),
+    responses: responsesOf(declared, { method, binds: !!requestBody, hasBody: !!requestBody }, components),
   };
 }

@@ -135,7 +135,7 @@ function meetingBoth(earlier: Parameter, later: Parameter): Parameter {
 function both(schema: JsonSchema, keywords: JsonSchema): JsonSchema {
   const clashes = Object.keys(keywords).some((keyword) => keyword in schema);
   return clashes
-    ? { ...schema, allOf: [...((schema.allOf as unknown[]) ?? []), keywords] }
+    ? { ...schema, allOf: [...((schema.allOf as unknown[]) ?? []), { type: schema.type, ...keywords }] }
     : { ...schema, ...keywords };
 }
 

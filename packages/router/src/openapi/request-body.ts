@@ -6,7 +6,7 @@ import type { Components } from "./components.ts";
 import type { Input, InputField } from "./inputs.ts";
 import { withoutNullDefaults } from "./null-defaults.ts";
 import type { Content, JsonSchema, Operation } from "./objects.ts";
-import { formStyle } from "./styles.ts";
+import { formEncoding } from "./styles.ts";
 
 const MULTIPART = "multipart/form-data";
 const FORMS = ["application/x-www-form-urlencoded", MULTIPART];
@@ -28,6 +28,8 @@ export function requestBodyOf(
   const fields = parts.flatMap((part) => part.fields);
   const files = fields.filter(({ schema }) => holdsFile(schema, components));
   const needsFile = files.some(({ required }) => required);
+  // OpenAPI cannot say how a list is written as a form, so one is offered only where nothing else is taken.
+  const isList = parts.some(({ input }) => input.opaque && input.schemaOf([]).type === "array");
   // Tools offer the first media type, and they write JSON more faithfully than nested forms.
   const rank = (type: string): number => (type === "application/json" ? 0 : 1);
   const mediaTypes = parts
@@ -36,6 +38,7 @@ export function requestBodyOf(
     )
     .reduce((common, types) => common.filter((type) => types.includes(type)))
     .filter((type) => type === MULTIPART || !needsFile)
+    .filter((type, _, all) => !isList || !FORMS.includes(type) || all.every((one) => FORMS.includes(one)))
     .sort((one, other) => rank(one) - rank(other));
   if (mediaTypes.length === 0) {
     throw new Error("no format can carry its body. A file needs multipart, and two accepts() need a format in common");
@@ -49,7 +52,13 @@ export function requestBodyOf(
       const role = hasFiles ? "Multipart" : kept.length === input.fields.length ? "Input" : "Body";
       return components.add(input.name, role, withoutNullDefaults(input.schemaOf(kept)));
     });
-    const styles = fields.map(({ info }) => [info.name, formStyle(info)]).filter(([, style]) => style);
+    const styles = fields
+      .filter((field) => mediaType === MULTIPART || !files.includes(field))
+      .map(({ info, schema }) => [
+        info.name,
+        formEncoding(info, mediaType === MULTIPART && !mentionsFile(schema, components)),
+      ])
+      .filter(([, style]) => style);
     content[mediaType] = {
       schema: schemas.length > 1 ? { allOf: schemas } : schemas[0],
       encoding: FORMS.includes(mediaType) && styles.length > 0 ? Object.fromEntries(styles) : undefined,
@@ -69,4 +78,12 @@ function holdsFile(schema: unknown, components: Components, path: unknown[] = []
     (key) => (schema.properties as JsonSchema | undefined)?.[key],
   );
   return [components.target(schema), schema.items, schema.additionalProperties, ...required].some(inside);
+}
+
+/** Whether any value of the schema can hold a file. */
+function mentionsFile(schema: unknown, components: Components, seen = new Set<unknown>()): boolean {
+  if (typeof schema !== "object" || schema === null || seen.has(schema)) return false;
+  seen.add(schema);
+  const inner = [components.target(schema as JsonSchema), ...Object.values(schema)];
+  return (schema as JsonSchema).format === "binary" || inner.some((one) => mentionsFile(one, components, seen));
 }

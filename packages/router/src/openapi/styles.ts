@@ -1,5 +1,5 @@
 import type { FieldInfo } from "@silverback/schema/internal";
-import type { Style } from "./objects.ts";
+import type { Encoding, Style } from "./objects.ts";
 
 const DELIMITED = new Map([
   [",", "form"],
@@ -13,4 +13,17 @@ export function formStyle({ nests, kind, separator }: FieldInfo): Style | undefi
   // With any other separator, the default will do: a list that is split may repeat its key too.
   const style = DELIMITED.get(separator ?? "");
   return style === undefined ? undefined : { style, explode: false };
+}
+
+/** How a field is written in a form's body. `asJson` says that it can be a JSON part: in multipart, and with no file. */
+export function formEncoding(field: FieldInfo, asJson: boolean): Encoding | undefined {
+  // `deepObject` is defined for one level, and tools differ below that.
+  if (asJson && isDeep(field)) return { contentType: "application/json" };
+  // The default, but Swagger's client joins a list with commas unless it is told.
+  return formStyle(field) ?? (field.kind === "list" ? { style: "form", explode: true } : undefined);
+}
+
+function isDeep({ item, fields }: FieldInfo): boolean {
+  if (fields !== undefined) return fields.some(({ kind, nests }) => nests || kind === "list" || kind === "map");
+  return item !== undefined && (item.kind === "object" || item.kind === "map" || isDeep(item));
 }
