@@ -1,8 +1,8 @@
-import { randomUUID } from "node:crypto";
 import { isRecord } from "@silverback/schema/internal";
 import { toJson } from "../core/replying/json.ts";
 
-type Pairs = [name: string, value: string | File][];
+/** The keys and values of a form. */
+export type Pairs = [key: string, value: string | File][];
 
 /** A body with its media type, which a `Blob` would put in lower case. */
 export interface Body {
@@ -22,7 +22,8 @@ export function formBody(pairs: Iterable<[string, string]>): Body {
 
 /** Writes multipart as a `Blob` of its parts, which has a length and reads no file until it is sent. */
 export function multipartBody(pairs: Pairs): Body {
-  const boundary = randomUUID();
+  // Not `randomUUID`, which a page has only over HTTPS.
+  const boundary = crypto.getRandomValues(new Uint32Array(4)).join("-");
   const parts = pairs.flatMap(([name, value]) => {
     if (/%22|%0D%0A|\r|\\$/.test(name)) {
       throw new TypeError(

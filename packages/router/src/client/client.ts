@@ -1,31 +1,40 @@
-import type { Dto, InferInput } from "@silverback/schema";
-import { readMethods } from "../core/routing/arguments.ts";
-import { Router } from "../core/routing/router.ts";
-import { compose, composePlain } from "./composing.ts";
+import { promiseIn } from "../core/endpoints/promises.ts";
+import type { ArgumentOf, Endpoint } from "../core/endpoints/types.ts";
+import type { UrlParams } from "../core/matching/describing/url.ts";
+import type { Payload, Schema } from "../core/routing/payload.ts";
+import type { Router } from "../core/routing/router.ts";
+import { compose, type Input, placed } from "./composing.ts";
 import { CookieJar } from "./cookie-jar.ts";
-import { withDeadline } from "./deadline.ts";
-import { ResponseError } from "./errors.ts";
-import { labelOf, type Outgoing, type Received, setHeader } from "./messages.ts";
+import { type Download, streamOf } from "./download.ts";
+import { exchange, type Session } from "./exchange.ts";
+import { fieldsOf } from "./fields.ts";
+import { type Outgoing, setHeader } from "./messages.ts";
 import {
+  type CallOptions,
   type ClientOptions,
   checkClientOptions,
   checkRequestOptions,
+  type DownloadOptions,
+  isRouter,
   type RequestOptions,
   type Returns,
 } from "./options.ts";
-import { type Returned, readResponse } from "./reading.ts";
-import { redirected } from "./redirects.ts";
-import { type ClientResponse, responseOf } from "./response.ts";
-import { destinationOf, readBase, type Target } from "./target.ts";
-import { routerTransport, socketTransport, type Transport } from "./transports.ts";
+import { failure, readDeclared, readResponse } from "./reading.ts";
+import { decompressed } from "./receiving.ts";
+import type { ClientResponse } from "./response.ts";
+import { runtime } from "./runtime.ts";
+import { type Destination, destinationOf, readBase, type Target, templated } from "./target.ts";
+import type { Template } from "./templates.ts";
+import { routerTransport } from "./transports.ts";
+import type { CallResult, Given, Returned, UrlInput } from "./types.ts";
 
 /** Makes a request, with or without a DTO and its value. `Start` is what comes before them. */
 interface Call<Start extends unknown[] = [target: Target]> {
   <const Expected extends Returns | undefined = undefined>(
     ...given: [...Start, options?: RequestOptions<Expected>]
   ): Promise<ClientResponse<Returned<Expected>>>;
-  <Input extends Dto, const Expected extends Returns | undefined = undefined>(
-    ...given: [...Start, dto: Input, value: NoInfer<InferInput<Input>>, options?: RequestOptions<Expected>]
+  <const Input extends Payload, const Expected extends Returns | undefined = undefined>(
+    ...given: [...Start, dto: Input, value: NoInfer<ArgumentOf<Input>>, options?: RequestOptions<Expected>]
   ): Promise<ClientResponse<Returned<Expected>>>;
 }
 
@@ -34,90 +43,171 @@ interface Call<Start extends unknown[] = [target: Target]> {
  *
  * @example
  * const client = new Client("https://example.com/api");
+ * const result = await client.call(updateTask, { id: 7, title: "Write" });
  * const { body } = await client.put("/tasks/{id}", UpdateTask, { id: 7, title: "Write" }, { returns: { data: Task } });
  */
 export class Client {
   readonly #base: URL;
   readonly #routes: Router | undefined;
-  readonly #transport: Transport;
-  readonly #options: ClientOptions;
+  readonly #session: Session;
   readonly #headers: Headers;
-  readonly #jar: CookieJar | undefined;
 
   /** Sends a GET. A DTO's fields go in the query. */
-  readonly get: Call = this.#call("GET");
+  readonly get: Call = this.#verb("GET");
   /** Sends a HEAD. A DTO's fields go in the query. */
-  readonly head: Call = this.#call("HEAD");
+  readonly head: Call = this.#verb("HEAD");
   /** Sends a POST. */
-  readonly post: Call = this.#call("POST");
+  readonly post: Call = this.#verb("POST");
   /** Sends a PUT. */
-  readonly put: Call = this.#call("PUT");
+  readonly put: Call = this.#verb("PUT");
   /** Sends a PATCH. */
-  readonly patch: Call = this.#call("PATCH");
+  readonly patch: Call = this.#verb("PATCH");
   /** Sends a DELETE. A DTO's fields go in the query. */
-  readonly delete: Call = this.#call("DELETE");
+  readonly delete: Call = this.#verb("DELETE");
   /** Sends a request with any method. */
   readonly request = (async (method: string, target: Target, ...rest: unknown[]) =>
-    this.#send(readMethods([method])[0] as string, target, rest)) as Call<[method: string, target: Target]>;
+    this.#request(readMethod(method), target, rest)) as Call<[method: string, target: Target]>;
 
   constructor(service: string | URL | Router, options: ClientOptions = {}) {
     checkClientOptions(options);
-    const isLocal = service instanceof Router;
+    const isLocal = isRouter(service);
     if (isLocal && options.dispatcher) throw new TypeError("A Client on a Router opens no socket. Remove dispatcher.");
     this.#base = readBase(isLocal ? "http://localhost" : service);
     this.#routes = options.routes ?? (isLocal ? service : undefined);
-    this.#transport = isLocal ? routerTransport(service) : socketTransport(options.dispatcher);
-    this.#options = { ...options };
-    this.#headers = withHeaders(new Headers(), options.headers);
-    this.#jar = options.cookies ? new CookieJar() : undefined;
+    this.#headers = explained(options.headers, () => withHeaders(new Headers(), options.headers));
+    this.#session = {
+      transport: isLocal ? routerTransport(service) : runtime.transport(options),
+      jar: options.cookies ? new CookieJar() : undefined,
+      defaults: { ...options },
+    };
   }
 
-  #call(method: string): Call {
-    return ((target: Target, ...rest: unknown[]) => this.#send(method, target, rest)) as Call;
+  /** Calls an endpoint. A status that it declares is returned, typed; any other is thrown. */
+  call<Called extends Endpoint>(
+    endpoint: Called,
+    ...given: NoInfer<Given<ArgumentOf<Called["accepts"]>, [options?: CallOptions]>>
+  ): Promise<CallResult<Called>>;
+  async call(endpoint: Endpoint, value?: unknown, options: CallOptions = {}): Promise<ClientResponse> {
+    const first = this.#composeCall(endpoint, value, options, ["returns", "throwOnFailure"]);
+    const { method, returns } = endpoint;
+    return exchange(this.#session, first, options, returns, async ({ start, status, whole }) =>
+      readDeclared(start, await whole(), returns[status], method === "HEAD"),
+    );
   }
 
-  async #send(method: string, target: Target, rest: readonly unknown[]): Promise<ClientResponse> {
-    const hasDto = rest.length > 1 || typeof rest[0] === "function";
-    const options = (rest[hasDto ? 2 : 0] ?? {}) as RequestOptions<Returns | undefined>;
-    checkRequestOptions(options);
-    const defaults = this.#options;
-    const { timeout = defaults.timeout ?? 30_000, redirect = defaults.redirect } = options;
-    const { throwOnFailure = defaults.throwOnFailure ?? true } = options;
-
-    const destination = destinationOf(method, target, this.#base, this.#routes);
-    const headers = withHeaders(this.#headers, options.headers);
-    const first = hasDto
-      ? compose(method, destination, headers, [rest[0] as Dto, rest[1]], options)
-      : composePlain(method, destination, headers, options);
-
-    return withDeadline(labelOf(first), timeout, options.signal, async (signal) => {
-      for (let sent = first, followed = 0; ; followed++) {
-        const received = await this.#exchange(sent, signal);
-        const next = redirect === "manual" ? undefined : redirected(sent, received, followed);
-        if (next === undefined) return readResponse(sent, received, options.returns, throwOnFailure);
-        if (typeof next === "string") {
-          const message = `${labelOf(sent)} answered ${received.status}, which is not followed: ${next}.`;
-          throw new ResponseError(message, responseOf(sent.url, received, undefined));
-        }
-        sent = next;
-      }
+  /** The URL that `call` would ask for, with its query: for a link, an image, a form or an `EventSource`. */
+  url<Called extends Endpoint>(endpoint: Called, ...given: NoInfer<Given<UrlInput<Called>, []>>): string;
+  url(endpoint: Endpoint, value: unknown = {}): string {
+    const destination = this.#destinationOf(endpoint);
+    const { method, accepts } = endpoint;
+    const hasFields = accepts !== undefined && !Array.isArray(accepts);
+    return explained(value, () => {
+      const fields = hasFields ? fieldsOf(accepts as Schema, value) : [];
+      return placed(method, destination, fields, hasFields ? {} : (value as UrlParams)).url.href;
     });
   }
 
-  async #exchange(sent: Outgoing, signal: AbortSignal): Promise<Received> {
-    signal.throwIfAborted();
-    const headers = new Headers(sent.headers);
-    // The caller's cookies come first, since of two with one name the first counts.
-    const cookies = [headers.get("cookie"), ...(this.#jar?.pairsFor(sent.url) ?? [])].filter(Boolean);
-    if (cookies.length > 0) headers.set("cookie", cookies.join("; "));
-    try {
-      const received = await this.#transport({ ...sent, headers }, signal);
-      this.#jar?.store(sent.url, received.headers);
-      return received;
-    } catch (cause) {
-      const { message, code } = cause as NodeJS.ErrnoException;
-      throw new Error(`${labelOf(sent)} got no whole answer: ${message || code}`, { cause });
+  /** Calls an endpoint, or sends a GET, and gives the body as a stream. A status from 400 up is thrown as ever. */
+  download(target: Target, options?: DownloadOptions): Promise<Download>;
+  download<Called extends Endpoint>(
+    endpoint: Called,
+    ...given: NoInfer<Given<ArgumentOf<Called["accepts"]>, [options?: DownloadOptions]>>
+  ): Promise<Download>;
+  async download(target: Target | Endpoint, ...rest: unknown[]): Promise<Download> {
+    const isCall = isEndpoint(target);
+    const options = (rest[isCall ? 1 : 0] ?? {}) as DownloadOptions;
+    const without = ["returns", "maxSize"];
+    const first = isCall
+      ? this.#composeCall(target, rest[0], options, without)
+      : this.#compose("GET", this.#targeted("GET", target), undefined, options, without);
+    const { signal, throwOnFailure = this.#session.defaults.throwOnFailure ?? true } = options;
+    return exchange(this.#session, first, options, {}, async (answer, controller) => {
+      const { start, status, headers, url, chunks, coding, whole } = answer;
+      if (status >= 400 && throwOnFailure) throw failure(start, await whole());
+      const plain = decompressed(chunks, coding);
+      const stop = () => controller.abort(signal?.reason);
+      signal?.addEventListener("abort", stop);
+      const body = streamOf(plain, (early) => {
+        signal?.removeEventListener("abort", stop);
+        if (early) controller.abort();
+      });
+      return { status, headers, url, body };
+    });
+  }
+
+  #verb(method: string): Call {
+    return ((target: Target, ...rest: unknown[]) => this.#request(method, target, rest)) as Call;
+  }
+
+  async #request(method: string, target: Target, rest: readonly unknown[]): Promise<ClientResponse> {
+    const hasDto = rest.length > 1 || typeof rest[0] === "function";
+    const options = (rest[hasDto ? 2 : 0] ?? {}) as RequestOptions;
+    const input = hasDto ? { schema: rest[0] as Payload, value: rest[1] } : undefined;
+    const first = this.#compose(method, this.#targeted(method, target), input, options, []);
+    const { returns, throwOnFailure = this.#session.defaults.throwOnFailure ?? true } = options;
+    return exchange(this.#session, first, options, {}, async ({ start, whole }) =>
+      readResponse(start, await whole(), returns, throwOnFailure),
+    );
+  }
+
+  #composeCall(endpoint: Endpoint, value: unknown, options: RequestOptions, without: readonly string[]): Outgoing {
+    const destination = this.#destinationOf(endpoint);
+    const { method, template, accepts, bind } = endpoint;
+    if (accepts === undefined && Object.keys(value ?? {}).length > 0) {
+      throw new TypeError(
+        `${method} ${template} has no input. Options come third: call(endpoint, undefined, options).`,
+      );
     }
+    const input = accepts && { schema: accepts, value: value ?? {}, accept: bind?.accept };
+    return this.#compose(method, destination, input, options, without);
+  }
+
+  #compose(
+    method: string,
+    destination: Destination,
+    input: Input | undefined,
+    options: RequestOptions,
+    without: readonly string[],
+  ): Outgoing {
+    return explained([input?.value, options.headers, options.params, options.body], () => {
+      checkRequestOptions(options, without);
+      return compose(method, destination, withHeaders(this.#headers, options.headers), input, options);
+    });
+  }
+
+  #targeted(method: string, target: Target): Destination {
+    if (isEndpoint(target)) throw new TypeError("An endpoint has its own method. Write client.call(endpoint, input).");
+    return explained(target, () => destinationOf(method, target, this.#base, this.#routes));
+  }
+
+  #destinationOf(endpoint: Endpoint): Destination {
+    if (!isEndpoint(endpoint))
+      throw new TypeError('Expected an endpoint, as endpoint() of "silverback/endpoint" makes.');
+    const template = templates.get(endpoint) ?? runtime.template(endpoint.template);
+    templates.set(endpoint, template);
+    return templated(template, this.#base);
+  }
+}
+
+const templates = new WeakMap<Endpoint, Template>();
+
+function isEndpoint(given: unknown): given is Endpoint {
+  return typeof (given as Endpoint | undefined)?.template === "string";
+}
+
+function readMethod(method: string): string {
+  if (typeof method === "string" && /^[\w!#$%&'+.^`~-]+$/.test(method)) return method.toUpperCase();
+  throw new TypeError(
+    `${JSON.stringify(method)} is not valid here. Give a method first, as in request("PURGE", "/a").`,
+  );
+}
+
+/** Runs `work`. If that fails and `given` holds a promise, the error is about the missing `await`. */
+function explained<Result>(given: unknown, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw promiseIn("The client", given) ?? error;
   }
 }
 

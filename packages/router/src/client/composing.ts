@@ -1,22 +1,17 @@
-import type { Dto } from "@silverback/schema";
-import { describe, type FieldInfo, isRecord, writeField } from "@silverback/schema/internal";
-import { bindsQuery, placeOf, variableOf } from "../core/binding/placement.ts";
-import { type Body, formBody, jsonBody, multipartBody, rawBody } from "./bodies.ts";
+import { bindsQuery } from "../core/binding/placement.ts";
+import type { Payload, Schema } from "../core/routing/payload.ts";
+import { type Body, formBody, jsonBody, multipartBody, type Pairs, rawBody } from "./bodies.ts";
+import { type Field, fieldsOf } from "./fields.ts";
 import { type Outgoing, setHeader } from "./messages.ts";
-import type { RequestOptions, Returns } from "./options.ts";
+import type { RequestOptions } from "./options.ts";
 import type { Destination } from "./target.ts";
-import { textOf } from "./text-fields.ts";
 
-type Options = RequestOptions<Returns | undefined>;
-
-/** A field, and its value or `undefined`. */
-type Given = readonly [member: FieldInfo, value: unknown];
-
-/** Makes a request without a DTO. */
-export function composePlain(method: string, destination: Destination, headers: Headers, options: Options): Outgoing {
-  if (options.format !== undefined) throw new TypeError("format says how to send a DTO, and this request has none.");
-  const body = options.body === undefined ? undefined : rawBody(options.body);
-  return finish(method, destination.url(options.params ?? {}), headers, body);
+/** A request's value, and what it is a value of. */
+export interface Input {
+  readonly schema: Payload;
+  readonly value: unknown;
+  /** The formats that the server takes, if not all. */
+  readonly accept?: readonly unknown[] | undefined;
 }
 
 /** Makes a request with each field where `bind` will read it. Types are checked; rules are left to the server. */
@@ -24,103 +19,25 @@ export function compose(
   method: string,
   destination: Destination,
   headers: Headers,
-  [dto, value]: readonly [Dto, unknown],
-  options: Options,
+  input: Input | undefined,
+  options: RequestOptions,
 ): Outgoing {
-  const declared = describe(dto, "A request");
-  if (!isRecord(value)) throw new TypeError("A request with a DTO needs its value next, as in post(url, Dto, { … }).");
-  const fields = declared.map((member): Given => {
-    const isInherited = member.key in Object.prototype && !Object.hasOwn(value, member.key);
-    return [member, isInherited ? undefined : value[member.key]];
-  });
-  const params = paramsOf(fields, destination, options);
-  const variables = setOf(destination.filled(params));
-  const wantsBody = fields.some(([member, one]) => one !== undefined && member.source === "body");
-  const main = bindsQuery(method) && !wantsBody && !fields.some(holdsFile) ? "query" : "body";
-
-  const url = destination.url(params);
-  const inBody: Given[] = [];
-  for (const [member, one] of fields) {
-    const source = placeOf(member, variables, main);
-    if (source === "body" && main === "body") inBody.push([member, one]);
-    else if (one === undefined) continue;
-    else if (source === "query") setQuery(url, member.name, writeField(member, one, "form") as [string, string][]);
-    else if (source !== "path") setText(headers, source, member.name, textOf(member, one, source));
-    else if (variableOf(member, variables) === undefined) {
-      throw new TypeError(
-        `"${member.name}" goes in the path, which has no place for it. Write {${member.name}} there.`,
-      );
-    }
+  if (input === undefined && options.format !== undefined) {
+    throw new TypeError("format says how to send a DTO, and this request has none.");
   }
-  if (options.body === undefined) {
-    return finish(method, url, headers, inBody.length > 0 ? bodyOf(inBody, options.format) : undefined);
-  }
-  if (inBody.length === 0) return finish(method, url, headers, rawBody(options.body));
-  throw new TypeError(`"${inBody[0]?.[0].name}" goes in the body, so the request cannot have the option body too.`);
-}
-
-function setOf(names: readonly string[]): object {
-  return Object.fromEntries(names.map((name) => [name, ""]));
-}
-
-function paramsOf(fields: readonly Given[], { open, fixed }: Destination, options: Options) {
-  const params = { ...fixed, ...options.params };
-  const variables = setOf([...open, ...Object.keys(fixed)]);
-  for (const [member, value] of fields) {
-    const name = variableOf(member, variables);
-    if (value === undefined || name === undefined || placeOf(member, variables, "body") !== "path") continue;
-    const text = textOf(member, value, "path");
-    if (params[name] !== undefined && String(params[name]) !== text) {
-      throw new TypeError(`"${member.name}" has one value in the DTO and another in the URL or params. Give just one.`);
-    }
-    params[name] = text;
-  }
-  return params;
-}
-
-/** `bind` takes a key's first value, so a field replaces what the URL says of it. */
-function setQuery(url: URL, name: string, pairs: [string, string][]): void {
-  const kept = url.search
-    .slice(1)
-    .split("&")
-    .filter((pair) => !new URLSearchParams(pair).has(name));
-  url.search = [...kept, String(new URLSearchParams(pairs))].filter(Boolean).join("&");
-}
-
-function setText(headers: Headers, source: string, name: string, text: string | undefined): void {
-  if (text === undefined) return;
-  // `Headers` holds one character for each byte, and `bind` reads those bytes as UTF-8.
-  if (source === "header") setHeader(headers, name, Buffer.from(text).toString("latin1"));
-  else
-    setHeader(
-      headers,
-      "cookie",
-      [`${name}=${encodeURIComponent(text)}`, headers.get("cookie")].filter(Boolean).join("; "),
-    );
-}
-
-function holdsFile([member, value]: Given): boolean {
-  const search = (data: unknown): boolean =>
-    data instanceof Blob || (typeof data === "object" && data !== null && Object.values(data).some(search));
-  return search(writeField(member, value, "json"));
-}
-
-function bodyOf(fields: readonly Given[], wanted: Options["format"]): Body {
-  const file = fields.find(holdsFile);
-  const format = wanted ?? (file === undefined ? "json" : "multipart");
-  if (file !== undefined && format !== "multipart") {
-    throw new TypeError(`"${file[0].name}" holds a file, which only multipart can carry. Leave format out.`);
-  }
-  if (format === "json") {
-    return jsonBody(
-      Object.fromEntries(fields.map(([member, value]) => [member.name, writeField(member, value, "json")])),
+  const rows = input && rowsOf(input);
+  const fields = input && !rows ? fieldsOf(input.schema as Schema, input.value) : [];
+  const { url, inBody, inHeaders } = placed(method, destination, fields, options.params);
+  for (const field of inHeaders) setText(headers, field);
+  const hasContent = rows !== undefined || inBody.length > 0;
+  if (hasContent && options.body !== undefined) {
+    throw new TypeError(
+      `"${inBody[0]?.name ?? "0"}" goes in the body, so the request cannot have the option body too.`,
     );
   }
-  const pairs = fields.flatMap(([member, value]) => writeField(member, value, "form"));
-  return format === "form" ? formBody(pairs as [string, string][]) : multipartBody(pairs);
-}
-
-function finish(method: string, url: URL, headers: Headers, body: Body | undefined): Outgoing {
+  let body: Body | undefined;
+  if (hasContent) body = bodyOf(rows ?? [inBody], rows !== undefined, options.format, input?.accept);
+  else if (options.body !== undefined) body = rawBody(options.body);
   if (body === undefined) return { method, url, headers, body };
   if (method === "GET" || method === "HEAD") {
     throw new TypeError(
@@ -130,4 +47,114 @@ function finish(method: string, url: URL, headers: Headers, body: Body | undefin
   if (!headers.has("content-type")) headers.set("content-type", body.mediaType);
   headers.set("content-length", String(body.content.size));
   return { method, url, headers, body: body.content };
+}
+
+/** The fields of each row, if the body is a list. */
+function rowsOf({ schema, value }: Input): Field[][] | undefined {
+  if (!Array.isArray(schema)) return undefined;
+  if (!Array.isArray(value)) throw new TypeError("A request with [Dto] needs a list as its value.");
+  return Array.from(value, (row) => fieldsOf(schema[0], row));
+}
+
+/** Puts fields into the URL as `bind` will read them, and tells which are left for the headers and the body. */
+export function placed(
+  method: string,
+  destination: Destination,
+  fields: readonly Field[],
+  given: RequestOptions["params"],
+): { url: URL; inHeaders: Field[]; inBody: Field[] } {
+  const params = { ...destination.fixed, ...given };
+  for (const field of fields) {
+    const name = variableOf(field, destination.variables);
+    if (!field.isGiven || name === undefined) continue;
+    const text = textOf(field, "path");
+    if (Object.hasOwn(params, name) && params[name] !== undefined && String(params[name]) !== text) {
+      throw new TypeError(`"${field.name}" has one value in the DTO and another in the URL or params. Give just one.`);
+    }
+    params[name] = text;
+  }
+  const variables = destination.filled(params);
+  const needsBody = fields.some((field) => (field.isGiven && field.source === "body") || holdsFile(field.data));
+  const main = bindsQuery(method) && !needsBody ? "query" : "body";
+
+  const url = destination.url(params);
+  const [inHeaders, inBody]: [Field[], Field[]] = [[], []];
+  for (const field of fields) {
+    if (variableOf(field, variables) !== undefined) continue;
+    const source = field.source ?? main;
+    if (source === "body" && main === "body") inBody.push(field);
+    else if (!field.isGiven) continue;
+    else if (source === "query") setQuery(url, field);
+    else if (source !== "path") inHeaders.push(field);
+    else
+      throw new TypeError(`"${field.name}" goes in the path, which has no place for it. Write {${field.name}} there.`);
+  }
+  return { url, inHeaders, inBody };
+}
+
+/** The variable that `bind` reads a field from, if any: by its wire name, or else by its property's. */
+function variableOf({ name, key, source = "path" }: Field, variables: readonly string[]): string | undefined {
+  return source === "path" ? [name, key].find((one) => variables.includes(one)) : undefined;
+}
+
+/** Writes a field as the one text of a variable, a header or a cookie. */
+function textOf(field: Field, place: string | undefined): string | undefined {
+  const [first, ...more] = field.pairs();
+  if (first === undefined) return undefined;
+  if (more.length === 0 && first[0] === field.name && typeof first[1] === "string") return first[1];
+  throw new TypeError(
+    `"${field.name}" does not fit in the ${place}, which holds one text. A list there needs split(), ` +
+      "at least one item, and no item with the separator in it.",
+  );
+}
+
+/** `bind` takes a key's first value, so a field replaces what the URL says of it. */
+function setQuery(url: URL, field: Field): void {
+  const kept = url.search
+    .slice(1)
+    .split("&")
+    .filter((pair) => !new URLSearchParams(pair).has(field.name));
+  url.search = [...kept, String(new URLSearchParams(field.pairs() as [string, string][]))].filter(Boolean).join("&");
+}
+
+function setText(headers: Headers, field: Field): void {
+  const { name, source } = field;
+  const text = textOf(field, source);
+  if (text === undefined) return;
+  if (source === "header") {
+    // `Headers` holds one character for each byte, and `bind` reads those bytes as UTF-8.
+    setHeader(headers, name, Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(""));
+    return;
+  }
+  const cookies = [`${name}=${encodeURIComponent(text)}`, headers.get("cookie")];
+  setHeader(headers, "cookie", cookies.filter(Boolean).join("; "));
+}
+
+function holdsFile(data: unknown): boolean {
+  return data instanceof Blob || (typeof data === "object" && data !== null && Object.values(data).some(holdsFile));
+}
+
+function bodyOf(
+  rows: readonly (readonly Field[])[],
+  isList: boolean,
+  wanted: RequestOptions["format"],
+  accept: Input["accept"],
+): Body {
+  const file = rows.flat().find(({ data }) => holdsFile(data));
+  const taken = ["json", "form", "multipart"].find((name) => accept?.includes(name)) ?? "json";
+  const format = wanted ?? (file === undefined ? taken : "multipart");
+  if (file !== undefined && format !== "multipart") {
+    throw new TypeError(`"${file.name}" holds a file, which only multipart can carry. Leave format out.`);
+  }
+  if (format === "json") {
+    const objects = rows.map((fields) => Object.fromEntries(fields.map(({ name, data }) => [name, data])));
+    return jsonBody(isList ? objects : objects[0]);
+  }
+  const pairs = rows.flatMap((fields, index): Pairs => {
+    const own = fields.flatMap((field) => field.pairs());
+    if (!isList) return own;
+    // A row with nothing to send is marked as empty, or it would vanish.
+    return own.length === 0 ? [[`${index}.`, ""]] : own.map(([key, value]) => [`${index}.${key}`, value]);
+  });
+  return format === "form" ? formBody(pairs as [string, string][]) : multipartBody(pairs);
 }

@@ -58,5 +58,10 @@ function readSetCookie(line: string, { protocol, hostname, pathname }: URL): Coo
 
 function splitPair(text: string): [name: string, value: string] {
   const [name = "", ...value] = text.split("=");
-  return [name.trim(), value.join("=").trim()];
+  return [trimmed(name), trimmed(value.join("="))];
+}
+
+/** Not `trim()`: a header has one character for each byte, and 0xA0, which that takes for a space, ends "à" in UTF-8. */
+function trimmed(text: string): string {
+  return /[^ \t](?:.*[^ \t])?/s.exec(text)?.[0] ?? "";
 }

@@ -1,12 +1,12 @@
 /**
  * Runs `work` until it ends, `signal` fires or `timeout` milliseconds pass. It rejects at once even if the work, such as
- * a handler in this process, takes no notice of the signal that it is given.
+ * a handler in this process, takes no notice of the controller that it is given.
  */
 export async function withDeadline<Result>(
   label: string,
   timeout: number,
   signal: AbortSignal | undefined,
-  work: (signal: AbortSignal) => Promise<Result>,
+  work: (controller: AbortController) => Promise<Result>,
 ): Promise<Result> {
   signal?.throwIfAborted();
   const controller = new AbortController();
@@ -18,7 +18,11 @@ export async function withDeadline<Result>(
   signal?.addEventListener("abort", stop);
   const timer = timeout > 0 ? setTimeout(expire, timeout) : undefined;
   try {
-    return await Promise.race([stopped, work(controller.signal)]);
+    return await Promise.race([stopped, work(controller)]);
+  } catch (error) {
+    // This lets go of a body that was left unread.
+    controller.abort(error);
+    throw error;
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener("abort", stop);

@@ -35,20 +35,30 @@ export class ProblemError extends ResponseError {
 
   /** `start` begins the message, and the problem's own words end it. */
   constructor(start: string, response: ClientResponse<Record<string, unknown>>) {
-    const { body, status } = response;
-    // The RFC has a member of the wrong type ignored.
-    const text = (key: string) => (typeof body[key] === "string" ? body[key] : undefined);
-    const issues = Array.isArray(body.errors) ? body.errors.filter(isIssue) : [];
+    const problem = problemOf(response.body, response.status);
+    const issues = issuesOf(problem);
     const listed = issues
       .slice(0, 5)
       .map(({ message }) => message)
       .join("; ");
-    const words = [text("detail") ?? text("title"), listed].filter(Boolean).join(" ");
+    const words = [problem.detail ?? problem.title, listed].filter(Boolean).join(" ");
     super(words === "" ? `${start}.` : `${start}: ${words}`, response);
-    const members = Object.entries(body).filter(([key]) => !["title", "detail", "instance"].includes(key) || text(key));
-    this.problem = { ...Object.fromEntries(members), type: text("type") ?? "about:blank", status };
+    this.problem = problem;
     this.issues = issues;
   }
+}
+
+/** Reads a problem. The RFC has a member of the wrong type ignored. */
+export function problemOf(body: Record<string, unknown>, status: number): ProblemDocument {
+  const members = Object.entries(body).filter(
+    ([key, value]) => !["type", "title", "detail", "instance"].includes(key) || typeof value === "string",
+  );
+  return { type: "about:blank", ...Object.fromEntries(members), status };
+}
+
+/** What a problem lists under `errors`, as far as those are issues. */
+export function issuesOf({ errors }: ProblemDocument): Issue[] {
+  return Array.isArray(errors) ? errors.filter(isIssue) : [];
 }
 
 function isIssue(value: unknown): value is Issue {

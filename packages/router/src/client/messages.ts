@@ -4,13 +4,32 @@ export interface Outgoing {
   readonly url: URL;
   readonly headers: Headers;
   readonly body: Blob | undefined;
+  /** Whether a redirect is to be followed, for a transport that has to do that itself. */
+  readonly follows?: boolean;
+}
+
+/** A body as it arrives. To stop reading it is to cancel it. */
+export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+
+/** A response whose body is still to come. */
+export interface Arriving {
+  readonly status: number;
+  readonly headers: Headers;
+  /** Where it came from, which in a browser may be after redirects. */
+  readonly url: string;
+  readonly chunks: Chunks;
+  /** The `Content-Encoding` that the transport has not undone. */
+  readonly coding: string | null;
 }
 
 /** A whole response, not yet parsed. */
-export interface Received {
-  readonly status: number;
-  readonly headers: Headers;
+export interface Received extends Omit<Arriving, "chunks"> {
   readonly bytes: Uint8Array;
+}
+
+/** Whether a response has no body, whatever length its headers give. */
+export function isBodiless(method: string, status: number): boolean {
+  return method === "HEAD" || status === 204 || status === 205 || status === 304;
 }
 
 /** Names a request in an error. The query is left out, since it may hold a secret. */

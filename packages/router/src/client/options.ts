@@ -1,8 +1,9 @@
 import type { Dispatcher } from "undici";
 import type { UrlParams } from "../core/matching/describing/url.ts";
-import { checkMilliseconds, checkOptionNames } from "../core/replying/options.ts";
+import { checkMilliseconds, checkOptionNames, checkWholeNumber } from "../core/replying/options.ts";
+import { refusePromise } from "../core/replying/unawaited.ts";
 import { checkEnvelope, checkPayload, type Envelope, isPayload, type Payload } from "../core/routing/payload.ts";
-import { Router } from "../core/routing/router.ts";
+import type { Router } from "../core/routing/router.ts";
 
 /** What a client sets for all of its requests, and a request can set for itself. */
 interface SharedOptions {
@@ -14,15 +15,17 @@ interface SharedOptions {
   readonly redirect?: "follow" | "manual";
   /** True by default. With false, a status from 400 up is a response like any other. */
   readonly throwOnFailure?: boolean;
+  /** The most bytes that a response's body may have, after decompression. 64 MiB by default; `Infinity` lifts it. */
+  readonly maxSize?: number;
 }
 
 /** The options of a `Client`. */
 export interface ClientOptions extends SharedOptions {
   /** Where a client with a base URL looks up named routes. */
   readonly routes?: Router;
-  /** Keeps the cookies that responses set, and sends each back to the origin that set it. */
+  /** Keeps the cookies that responses set, and sends each back to its origin. In a page, sends them across origins too. */
   readonly cookies?: boolean;
-  /** An undici dispatcher, for a proxy, a private certificate authority or a pool of your own. */
+  /** On Node, an undici dispatcher, for a proxy, a private certificate authority or a pool of your own. */
   readonly dispatcher?: Dispatcher;
 }
 
@@ -42,21 +45,40 @@ export interface RequestOptions<Expected extends Returns | undefined = Returns |
   readonly signal?: AbortSignal;
 }
 
-const SHARED = ["headers", "timeout", "redirect", "throwOnFailure"];
+/** The options of `client.call`. The endpoint says what is returned and what is a failure. */
+export type CallOptions = Omit<RequestOptions, "returns" | "throwOnFailure">;
+
+/** The options of `client.download`. Its `timeout` ends when the headers have come, and `signal` holds to the end. */
+export type DownloadOptions = Omit<RequestOptions, "returns" | "maxSize">;
+
+const SHARED = ["headers", "timeout", "redirect", "throwOnFailure", "maxSize"];
+
+/** Tells a router without naming its class, which would bring the server into a browser's bundle. */
+export function isRouter(given: unknown): given is Router {
+  return typeof (given as Router | undefined)?.routeTable === "function";
+}
 
 /** Throws on a mistake in the options of a client. */
 export function checkClientOptions(options: ClientOptions): void {
   checkOptionNames("A Client", options, [...SHARED, "routes", "cookies", "dispatcher"]);
+  refusePromise("A Client", options);
   checkShared(options);
   checkChoice("cookies", options.cookies, [true, false]);
-  if (options.routes !== undefined && !(options.routes instanceof Router)) {
+  if (options.routes !== undefined && !isRouter(options.routes)) {
     throw new TypeError("A Client's routes must be a Router.");
   }
 }
 
-/** Throws on a mistake in the options of a request. */
-export function checkRequestOptions(options: RequestOptions<Returns | undefined>): void {
-  checkOptionNames("A request", options, [...SHARED, "returns", "format", "params", "body", "signal"]);
+/** Throws on a mistake in the options of a request. `without` are those that this kind of request does not have. */
+export function checkRequestOptions(options: RequestOptions, without: readonly string[] = []): void {
+  const names = [...SHARED, "returns", "format", "params", "body", "signal"];
+  checkOptionNames(
+    "A request",
+    options,
+    names.filter((name) => !without.includes(name)),
+  );
+  refusePromise("A request", options);
+  refusePromise("params", options.params);
   checkShared(options);
   checkChoice("format", options.format, ["json", "form", "multipart"]);
   const { returns } = options;
@@ -68,12 +90,14 @@ export function checkRequestOptions(options: RequestOptions<Returns | undefined>
   }
 }
 
-function checkShared({ headers = {}, timeout = 0, redirect, throwOnFailure }: SharedOptions): void {
+function checkShared({ headers = {}, timeout = 0, redirect, throwOnFailure, maxSize = 0 }: SharedOptions): void {
+  refusePromise("headers", headers);
   // The entries of Headers or a Map are no properties, so none would be sent.
   if (typeof headers !== "object" || headers === null || Symbol.iterator in headers) {
     throw new TypeError('headers must be a plain object, such as { accept: "text/csv" }.');
   }
   checkMilliseconds("timeout", timeout, 0);
+  if (maxSize !== Infinity) checkWholeNumber("maxSize, in bytes,", maxSize, 0);
   checkChoice("redirect", redirect, ["follow", "manual"]);
   checkChoice("throwOnFailure", throwOnFailure, [true, false]);
 }

@@ -1,109 +1,137 @@
-import { promisify } from "node:util";
-import { brotliDecompress, gunzip, inflate } from "node:zlib";
-import { type Dto, type Infer, parse } from "@silverback/schema";
-import { InexactNumber, isRecord } from "@silverback/schema/internal";
-import { parseJson } from "../core/binding/json.ts";
-import { defaultLimits } from "../core/body/limits.ts";
-import type { CursorMeta, PageMeta } from "../core/replying/paging.ts";
-import { isPayload, type Payload } from "../core/routing/payload.ts";
-import { metaDto } from "../openapi/meta.ts";
-import { ProblemError, ResponseError } from "./errors.ts";
-import { labelOf, type Outgoing, type Received } from "./messages.ts";
+import { parse } from "@silverback/schema";
+import { isDto, isRecord } from "@silverback/schema/internal";
+import { conform } from "../core/endpoints/foreign.ts";
+import { JSON_TYPE, kindOf, metaSchema } from "../core/endpoints/responses.ts";
+import { describedResponse, type ResponseDescription } from "../core/routing/documentation.ts";
+import type { Payload, Schema } from "../core/routing/payload.ts";
+import { issuesOf, ProblemError, problemOf, ResponseError } from "./errors.ts";
+import { checkExact, exactJson } from "./json.ts";
+import type { Received } from "./messages.ts";
 import type { Returns } from "./options.ts";
+import { unreadable } from "./receiving.ts";
 import { type ClientResponse, mediaTypeOf, responseOf, textOf } from "./response.ts";
 
-type PayloadValue<P> = P extends Dto ? Infer<P> : P extends readonly [infer Item extends Dto] ? Infer<Item>[] : unknown;
-type MetaValue<Meta> = Meta extends "page" ? PageMeta : Meta extends "cursor" ? CursorMeta : PayloadValue<Meta>;
-
-/** The body that a `returns` option gives. */
-export type Returned<Expected> = Expected extends { readonly data: infer Data }
-  ? Expected extends { readonly meta: infer Meta }
-    ? { data: PayloadValue<Data>; meta: MetaValue<Meta> }
-    : { data: PayloadValue<Data> }
-  : PayloadValue<Expected>;
-
-const LIMITS = { ...defaultLimits, depth: 500 };
-const JSON_TYPE = /^application\/(?:.+\+)?json$/;
 const TEXT_TYPE = /^text\/|[/+](?:xml|yaml)$/;
-const DECOMPRESSORS = new Map([
-  ["gzip", promisify(gunzip)],
-  ["deflate", promisify(inflate)],
-  ["br", promisify(brotliDecompress)],
-]);
 
-/** Turns the last response of an exchange into a result, or throws. */
-export async function readResponse(
-  sent: Outgoing,
-  raw: Received,
+/** Turns a response into the result of `get`, `post` and the rest, or throws. `start` begins an error's message. */
+export function readResponse(
+  start: string,
+  received: Received,
   returns: Returns | undefined,
   throwOnFailure: boolean,
-): Promise<ClientResponse> {
-  const start = `${labelOf(sent)} answered ${raw.status}`;
-  const failed = raw.status >= 400;
-  let received = raw;
+): ClientResponse {
+  const failed = received.status >= 400;
+  if (failed && throwOnFailure) throw failure(start, received);
+  // With `returns`, the body's type is a promise to the caller, so it holds whatever the status.
+  return reading(start, received, (body) => {
+    if (returns === undefined) return exact(body);
+    try {
+      return parseJsonAs(describedResponse(returns), received, body, true);
+    } catch (cause) {
+      throw failed ? new Error("To look at a failure, leave out the option returns.", { cause }) : cause;
+    }
+  });
+}
+
+/** Turns a response into the result of `call`, or throws. `declared` is what the endpoint says of its status. */
+export function readDeclared(
+  start: string,
+  received: Received,
+  declared: Payload | ResponseDescription | undefined,
+  isHead: boolean,
+): ClientResponse {
+  if (declared === undefined) throw failure(start, received);
+  const response = describedResponse(declared);
+  const { mediaType = "", extensions } = response;
+  const kind = isHead ? "empty" : kindOf(received.status, response);
+  if (kind === "empty") return responseOf(received, undefined);
+  try {
+    // A guard or a failed bind answers with a problem, whatever the endpoint says of that status.
+    if (kind === "raw" && isProblem(received)) throw new Error();
+    if (kind === "raw") return reading(start, received, exact, mediaType);
+    return reading(start, received, (body) =>
+      kind === "json" ? parseJsonAs(response, received, body, false) : parseProblem(extensions, received, body),
+    );
+  } catch (error) {
+    throw isProblem(received) ? failure(start, received) : error;
+  }
+}
+
+/** The error for a response that the caller did not ask to be given. */
+export function failure(start: string, received: Received): ResponseError {
+  const response = reading(start, received, exact);
+  const { body } = response;
+  if (isProblem(received) && isRecord(body)) return new ProblemError(start, { ...response, body });
+  if (received.status < 400) return new ResponseError(`${start}, which its endpoint does not declare.`, response);
+  const content = body === undefined ? "no body" : `${mediaTypeOf(received) || "a body"} that is no problem document`;
+  return new ResponseError(`${start}, with ${content}.`, response);
+}
+
+function isProblem(received: Received): boolean {
+  return received.status >= 400 && mediaTypeOf(received) === "application/problem+json";
+}
+
+/** Decodes a body by its media type, or by the `declared` one, and gives that to `convert`. */
+function reading(
+  start: string,
+  received: Received,
+  convert: (body: unknown) => unknown,
+  declared?: string,
+): ClientResponse {
   let body: unknown;
   try {
-    received = await decompressed(raw);
-    body = contentOf(received);
-    // With `returns`, the body's type is a promise to the caller, so it holds whatever the status.
-    if (returns === undefined || (failed && throwOnFailure)) checkExact(body);
-    else if (JSON_TYPE.test(mediaTypeOf(received)) && body !== undefined) body = parseAs(returns, body);
-    else
-      throw new Error(
-        `JSON was expected, but it is ${body === undefined ? "empty" : mediaTypeOf(received) || "untyped"}.`,
-      );
+    const mediaType = declared ?? mediaTypeOf(received);
+    if (received.bytes.length === 0 && declared === undefined) body = undefined;
+    else if (JSON_TYPE.test(mediaType)) body = exactJson(textOf(received));
+    else body = TEXT_TYPE.test(mediaType) ? textOf(received) : received.bytes;
+    return responseOf(received, convert(body));
   } catch (cause) {
-    const response = responseOf(sent.url, received, body ?? received.bytes);
-    const misapplied = failed && !throwOnFailure && returns !== undefined;
-    const reason = misapplied ? "To look at a failure, leave out the option returns." : (cause as Error).message;
-    throw new ResponseError(`${start}, with a body that cannot be read. ${reason}`, response, {
-      cause,
-    });
+    throw unreadable(start, received, body ?? received.bytes, cause);
   }
-  if (!failed || !throwOnFailure) return responseOf(sent.url, received, body);
-  const mediaType = mediaTypeOf(received);
-  if (mediaType === "application/problem+json" && isRecord(body)) {
-    throw new ProblemError(start, responseOf(sent.url, received, body));
-  }
-  const content = body === undefined ? "no body" : `${mediaType || "a body"} that is no problem document`;
-  throw new ResponseError(`${start}, with ${content}.`, responseOf(sent.url, received, body));
 }
 
-async function decompressed(received: Received): Promise<Received> {
-  const coding = received.headers.get("content-encoding")?.toLowerCase() ?? "identity";
-  if (coding === "identity" || received.bytes.length === 0) return received;
-  const decompress = DECOMPRESSORS.get(coding);
-  if (decompress === undefined) throw new Error(`Its Content-Encoding is ${coding}, not gzip, deflate or br.`);
-  return { ...received, bytes: new Uint8Array(await decompress(received.bytes)) };
+function exact(body: unknown): unknown {
+  checkExact(body);
+  return body;
 }
 
-function contentOf(received: Received): unknown {
-  if (received.bytes.length === 0) return undefined;
-  const mediaType = mediaTypeOf(received);
-  if (JSON_TYPE.test(mediaType)) return parseJson(textOf(received), LIMITS);
-  return TEXT_TYPE.test(mediaType) ? textOf(received) : received.bytes;
+function expectJson(received: Received, body: unknown): void {
+  if (body !== undefined && JSON_TYPE.test(mediaTypeOf(received))) return;
+  throw new Error(`JSON was expected, but it is ${body === undefined ? "empty" : mediaTypeOf(received) || "untyped"}.`);
 }
 
-function checkExact(data: unknown): void {
-  if (data instanceof InexactNumber) throw new Error("It has a number that JavaScript would round; read its text().");
-  if (Array.isArray(data) || isRecord(data)) for (const inner of Object.values(data)) checkExact(inner);
-}
-
-function parseAs(returns: Returns, body: unknown): unknown {
-  if (isPayload(returns)) return parsePayload(returns, body, "body");
-  if (!isRecord(body) || !("data" in body))
+function parseJsonAs(response: ResponseDescription, received: Received, body: unknown, validate: boolean): unknown {
+  expectJson(received, body);
+  if (response.data === undefined) return parsePayload(response.body as Payload, body, "body", validate);
+  if (!isRecord(body) || !("data" in body)) {
     throw new Error('It has no "data". For plain JSON, give returns the DTO itself.');
-  const data = parsePayload(returns.data, body.data, "data");
-  return returns.meta === undefined ? { data } : { data, meta: parsePayload(metaDto(returns.meta), body.meta, "meta") };
+  }
+  const data = parsePayload(response.data, body.data, "data", validate);
+  if (response.meta === undefined) return { data };
+  return { data, meta: parsePayload(metaSchema(response.meta), body.meta, "meta", validate) };
 }
 
-function parsePayload(payload: Payload, data: unknown, path: string): unknown {
+function parseProblem(extensions: Schema | undefined, received: Received, body: unknown): unknown {
+  expectJson(received, body);
+  if (!isProblem(received) || !isRecord(body)) throw new Error("It is no problem document.");
+  const problem = problemOf(body, received.status);
+  const errors = "errors" in problem ? { errors: issuesOf(problem) } : {};
+  if (extensions === undefined) return exact({ ...problem, ...errors });
+  const isStandard = ([key]: [string, unknown]) => /^(?:type|title|status|detail|instance)$/.test(key);
+  const members = Object.entries(problem);
+  const more = Object.fromEntries(members.filter((member) => !isStandard(member)));
+  const parsed = parsePayload(extensions, more, "extensions", false) as object;
+  return { ...Object.fromEntries(members.filter(isStandard)), ...errors, ...parsed };
+}
+
+function parsePayload(payload: Payload, data: unknown, path: string, validate: boolean): unknown {
   if (Array.isArray(payload)) {
     if (!Array.isArray(data)) throw new Error(`Its ${path} is not a list.`);
-    return data.map((item, index) => parsePayload(payload[0], item, `${path}.${index}`));
+    return data.map((item, index) => parsePayload(payload[0], item, `${path}.${index}`, validate));
   }
+  const schema = payload as Schema;
   try {
-    return parse(payload as Dto, data, { limits: { depth: LIMITS.depth } });
+    return isDto(schema) ? parse(schema, data, { validate, limits: { depth: 500 } }) : conform(schema, exact(data));
   } catch (cause) {
     const hint =
       path === "body" && isRecord(data) && "data" in data ? " For an envelope, write returns: { data: Dto }." : "";

@@ -1,4 +1,4 @@
-import type { Outgoing, Received } from "./messages.ts";
+import type { Arriving, Outgoing } from "./messages.ts";
 
 /** As many as a browser follows. */
 const MOST_REDIRECTS = 20;
@@ -9,11 +9,14 @@ const HARMLESS = ["accept", "accept-language", "user-agent"];
 /** The request that a response redirects to, `undefined` if it is no redirect, or why it must not be followed. */
 export function redirected(
   sent: Outgoing,
-  { status, headers }: Received,
+  { status, headers }: Arriving,
   followed: number,
 ): Outgoing | string | undefined {
-  const location = headers.get("location");
-  if (location === null || ![301, 302, 303, 307, 308].includes(status)) return undefined;
+  // A header has one character for each byte. As browsers do, escape the bytes, not those characters.
+  const location = headers
+    .get("location")
+    ?.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
+  if (location === undefined || ![301, 302, 303, 307, 308].includes(status)) return undefined;
   if (followed === MOST_REDIRECTS) return `it is the last of more than ${MOST_REDIRECTS} redirects`;
   const url = URL.canParse(location, sent.url.href) ? new URL(location, sent.url) : undefined;
   if (url === undefined || !/^https?:$/.test(url.protocol) || url.username + url.password !== "") {

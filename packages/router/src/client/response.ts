@@ -1,6 +1,6 @@
-import { bodyText } from "../core/body/charset.ts";
 import { readParameterized } from "../core/body/media-type.ts";
 import type { Received } from "./messages.ts";
+import { runtime } from "./runtime.ts";
 
 /** A response that has been read to its end. */
 export interface ClientResponse<Body = unknown> {
@@ -16,9 +16,9 @@ export interface ClientResponse<Body = unknown> {
 }
 
 /** Puts a response into its public form. */
-export function responseOf<Body>(url: URL, received: Received, body: Body): ClientResponse<Body> {
-  const { status, headers, bytes } = received;
-  return { status, headers, url: url.href, body, bytes, text: () => textOf(received) };
+export function responseOf<Body>(received: Received, body: Body): ClientResponse<Body> {
+  const { status, headers, url, bytes } = received;
+  return { status, headers, url, body, bytes, text: () => textOf(received) };
 }
 
 /** The media type of a response, in lower case and without parameters. */
@@ -29,7 +29,7 @@ export function mediaTypeOf({ headers }: Received): string {
 /** Decodes a body. Throws on bytes that are invalid in its charset. */
 export function textOf({ headers, bytes }: Received): string {
   try {
-    return bodyText(bytes, readParameterized(headers.get("content-type") ?? "").parameters.get("charset"));
+    return runtime.text(bytes, readParameterized(headers.get("content-type") ?? "").parameters.get("charset"));
   } catch (cause) {
     throw new TypeError("The body is not valid text in its charset.", { cause });
   }

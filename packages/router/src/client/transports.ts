@@ -1,32 +1,11 @@
-import { Readable } from "node:stream";
-import { buffer } from "node:stream/consumers";
-import type { ReadableStream } from "node:stream/web";
-import { type Dispatcher, request } from "undici";
 import type { Router } from "../core/routing/router.ts";
-import type { Outgoing, Received } from "./messages.ts";
+import type { Arriving, Outgoing } from "./messages.ts";
 
-/** Makes one exchange and nothing more, so that redirects, cookies and deadlines are the same for every transport. */
-export type Transport = (outgoing: Outgoing, signal: AbortSignal) => Promise<Received>;
-
-/** Sends over a socket. */
-export function socketTransport(dispatcher: Dispatcher | undefined): Transport {
-  return async ({ method, url, headers, body }, signal) => {
-    const response = await request(url, {
-      method,
-      headers: Object.fromEntries(headers),
-      body: body && Readable.fromWeb(body.stream() as ReadableStream),
-      signal,
-      ...(dispatcher && { dispatcher }),
-      headersTimeout: 0,
-      bodyTimeout: 0,
-    });
-    const received = new Headers();
-    for (const [name, values = []] of Object.entries(response.headers)) {
-      for (const value of [values].flat()) received.append(name, value);
-    }
-    return { status: response.statusCode, headers: received, bytes: await response.body.bytes() };
-  };
-}
+/**
+ * Makes one exchange, so that redirects, cookies and deadlines are the same for every transport. Only a browser follows
+ * redirects itself. It throws at once for a request that it cannot send, and rejects if there is no answer.
+ */
+export type Transport = (outgoing: Outgoing, signal: AbortSignal) => Promise<Arriving>;
 
 /** What `ctx.ip` would be over a loopback socket. */
 const LOOPBACK = { remoteAddr: { hostname: "127.0.0.1" } };
@@ -38,9 +17,28 @@ export function routerTransport(router: Router): Transport {
     const target = `${url.protocol}//${host}${url.pathname}${url.search}`;
     const sent = new Request(target, { method, headers, body, signal });
     sent.headers.set("host", host);
-    const response = await router.fetch(sent, LOOPBACK);
-    const stream = response.body && Readable.fromWeb(response.body as ReadableStream, { signal });
-    const bytes = new Uint8Array(stream === null ? [] : await buffer(stream));
-    return { status: response.status, headers: response.headers, bytes };
+    return arrivingOf(await router.fetch(sent, LOOPBACK), url, signal);
   };
+}
+
+/** Takes over a web `Response`. */
+export function arrivingOf({ status, headers, body, url }: Response, asked: URL, signal: AbortSignal): Arriving {
+  const chunks = body === null ? [] : chunksOf(body, signal);
+  return { status, headers, url: url || asked.href, chunks, coding: headers.get("content-encoding") };
+}
+
+/** Reads a web stream, which not every browser can iterate, and cancels it if `signal` fires. */
+export function chunksOf(stream: ReadableStream<Uint8Array>, signal?: AbortSignal): AsyncIterable<Uint8Array> {
+  const reader = stream.getReader();
+  const cancel = () => void reader.cancel().catch(() => {});
+  if (signal?.aborted) cancel();
+  signal?.addEventListener("abort", cancel);
+  return (async function* () {
+    try {
+      for (let step = await reader.read(); !step.done; step = await reader.read()) yield step.value;
+      signal?.throwIfAborted();
+    } finally {
+      cancel();
+    }
+  })();
 }

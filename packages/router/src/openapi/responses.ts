@@ -1,10 +1,10 @@
 import type { Dto } from "@silverback/schema";
 import { jsonSchemaOf } from "@silverback/schema/internal";
+import { metaSchema } from "../core/endpoints/responses.ts";
 import { titleOf } from "../core/replying/titles.ts";
 import type { ResponseDescription } from "../core/routing/documentation.ts";
 import type { Payload } from "../core/routing/payload.ts";
 import type { Components } from "./components.ts";
-import { metaDto } from "./meta.ts";
 import type { Content, JsonSchema, Response } from "./objects.ts";
 
 const text = { type: "string" };
@@ -91,6 +91,6 @@ function contentOf({ body, data, meta, mediaType }: ResponseDescription, compone
   const json = mediaType ?? "application/json";
   if (body !== undefined) return { [json]: { schema: describe(body) } };
   if (data === undefined) return mediaType === undefined ? undefined : { [mediaType]: {} };
-  const properties = { data: describe(data), ...(meta && { meta: describe(metaDto(meta)) }) };
+  const properties = { data: describe(data), ...(meta && { meta: describe(metaSchema(meta)) }) };
   return { [json]: { schema: { type: "object", properties, required: Object.keys(properties) } } };
 }

@@ -2,7 +2,15 @@ import { isDto, isRecord, notDto } from "@silverback/schema/internal";
 import type { Bindable } from "../binding/binder.ts";
 import type { BindOptions } from "../binding/binding.ts";
 import { checkOptionNames, checkWholeNumber } from "../replying/options.ts";
-import { checkEnvelope, checkPayload, type Envelope, isPayload, type Payload } from "./payload.ts";
+import {
+  checkEnvelope,
+  checkPayload,
+  type Envelope,
+  isPayload,
+  isSchema,
+  type Payload,
+  type Schema,
+} from "./payload.ts";
 
 /** Ways to be let in, of which one is enough. Each gives security schemes by name, with the scopes that they need. */
 export type Security = readonly Readonly<Record<string, readonly string[]>>[];
@@ -28,6 +36,8 @@ export interface ResponseDescription extends Partial<Envelope> {
   readonly body?: Payload;
   /** For a body that is not `application/json`, such as `text/csv`. */
   readonly mediaType?: string;
+  /** The further members of a problem, from 400 up. */
+  readonly extensions?: Schema;
   readonly description?: string;
   /** What each header means, by its name. */
   readonly headers?: Readonly<Record<string, string>>;
@@ -66,17 +76,25 @@ export function readAccepted(owner: string, schema: Bindable, options: Pick<Bind
   return { schema, accept };
 }
 
+/** A response in its long form: a bare payload is its `body`. */
+export function describedResponse(given: Payload | ResponseDescription): ResponseDescription {
+  return isPayload(given) ? { body: given } : given;
+}
+
 /** Checks the arguments of `returns`. */
 export function readResponse(owner: string, status: number, given: Payload | ResponseDescription): ResponseDescription {
   checkWholeNumber(`The status in ${owner}`, status, 200, 599);
-  const response = isPayload(given) ? { body: given } : given;
-  checkOptionNames(owner, response, ["body", "data", "meta", "mediaType", "description", "headers"]);
+  const response = describedResponse(given);
+  checkOptionNames(owner, response, ["body", "data", "meta", "mediaType", "extensions", "description", "headers"]);
   const { body, data, meta, mediaType, description, headers = {} } = response;
   if ("body" in response) checkPayload(owner, body);
   if ("data" in response || meta !== undefined) checkEnvelope(owner, response);
   if (body && data) throw new TypeError(`${owner} has both body and data. Keep data for reply.ok, or else body.`);
   if ((body || data || mediaType) && [204, 205, 304].includes(status)) {
     throw new TypeError(`${owner} describes a body, but a ${status} has none. Write returns(${status}).`);
+  }
+  if ("extensions" in response && (status < 400 || body || data || mediaType || !isSchema(response.extensions))) {
+    throw new TypeError(`${owner} takes extensions only for a problem, as a DTO: a status from 400 up, with no body.`);
   }
   if (mediaType !== undefined && !/^[\w.+*-]+\/[\w.+*-]+$/.test(mediaType)) {
     throw new TypeError(`${owner} needs a mediaType such as "text/csv", with no parameters.`);

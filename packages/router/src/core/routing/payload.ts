@@ -1,14 +1,17 @@
 import type { Dto } from "@silverback/schema";
-import { isDto, isRecord, notDto } from "@silverback/schema/internal";
+import { isDto, isRecord, notDto, type StandardSchema } from "@silverback/schema/internal";
+
+/** A DTO, or another library's Standard Schema. */
+export type Schema = Dto | StandardSchema;
 
 /** JSON that is one `Dto`, or as `[Dto]` a list of them. */
-export type Payload = Dto | readonly [Dto];
+export type Payload = Schema | readonly [Schema];
 
 /** What `reply.ok` and `reply.created` send. */
 export interface Envelope {
   readonly data: Payload;
   /** `"page"` for `pageMeta`, `"cursor"` for `cursorMeta`, or a DTO of your own. */
-  readonly meta?: "page" | "cursor" | Dto;
+  readonly meta?: "page" | "cursor" | Schema;
 }
 
 /** Tells what is meant as a payload from an object of options. It may still be a faulty one. */
@@ -20,12 +23,17 @@ export function isPayload(given: unknown): given is Payload {
 export function checkPayload(owner: string, given: unknown): void {
   if (Array.isArray(given) && given.length !== 1) throw new TypeError(`${owner} takes a list as [Dto], with one DTO.`);
   const item: unknown = Array.isArray(given) ? given[0] : given;
-  if (!isDto(item)) throw notDto(item, owner);
+  if (!isSchema(item)) throw notDto(item, owner);
+}
+
+/** Whether `given` is a DTO or a Standard Schema. */
+export function isSchema(given: unknown): given is Schema {
+  return isDto(given) || typeof (given as StandardSchema | undefined)?.["~standard"]?.validate === "function";
 }
 
 /** Throws unless `data` and `meta` make an `Envelope`. */
 export function checkEnvelope(owner: string, { data, meta }: Partial<Envelope>): void {
   checkPayload(`The data of ${owner}`, data);
-  if (meta === undefined || meta === "page" || meta === "cursor" || isDto(meta)) return;
+  if (meta === undefined || meta === "page" || meta === "cursor" || isSchema(meta)) return;
   throw new TypeError(`${owner} needs "page", "cursor" or a DTO as meta.`);
 }

@@ -1,5 +1,8 @@
+import type { BindOptions } from "../binding/types.ts";
 import type { Dispatcher } from "../dispatching/dispatcher.ts";
 import type { ErrorHandler, Handler, Handlers, Middleware } from "../dispatching/handlers.ts";
+import { implement } from "../endpoints/implement.ts";
+import type { Endpoint, EndpointHandler } from "../endpoints/types.ts";
 import { exceptionsTo } from "../matching/catch-alls.ts";
 import type { Criteria } from "../matching/criteria.ts";
 import { type PrintedRoute, printTable } from "../matching/describing/printed-table.ts";
@@ -111,6 +114,23 @@ export class Router<out Variables extends object = Record<never, never>> {
     ...rest: []
   ): Route<With<Variables, Template>> {
     return this.handle(template, handler, ...rest).methods("DELETE");
+  }
+
+  /**
+   * Adds the route of an endpoint, which binds its input and is documented by it. On a subrouter, the endpoint's template
+   * must begin with the prefix. `options` are added to the endpoint's for `ctx.bind`.
+   *
+   * @example
+   * router.implement(readTask, async ({ id }, ctx) => ctx.respond(200, { data: await find(id) }));
+   */
+  implement<Declared extends Endpoint>(
+    endpoint: Declared,
+    handler: NoInfer<EndpointHandler<Declared, Variables>>,
+    options?: BindOptions,
+  ): Route<With<Variables, Declared["template"]>> {
+    const prefix = criteriaOf(this.#registration.ownNesting()).path?.text ?? "";
+    const add = (template: string, bound: Handler) => this.handle(template, bound as never);
+    return implement(prefix, add, endpoint, handler, options) as Route<With<Variables, Declared["template"]>>;
   }
 
   /** Starts a route that matches the whole path. */

@@ -1,0 +1,38 @@
+import { serialize, validate } from "@silverback/schema";
+import { isDto, isRecord } from "@silverback/schema/internal";
+import { toJson } from "../replying/json.ts";
+import type { ResponseDescription } from "../routing/documentation.ts";
+import type { Payload, Schema } from "../routing/payload.ts";
+import { conform } from "./foreign.ts";
+import { metaSchema } from "./responses.ts";
+
+/** Rules are for what clients send. A reply is held to its types, and to no limit but that on a value that holds itself. */
+const TYPES_ONLY = { validate: false, limits: { depth: 500 } };
+
+type Fields = Record<string, unknown>;
+
+/** The JSON text of a declared body. Throws if the value does not fit, and names the field. */
+export function writeJson({ body, data, meta }: ResponseDescription, value: unknown): string {
+  if (body !== undefined) return toJson(declaredData(body, value, "body"));
+  if (!isRecord(value)) throw new TypeError("Its body must be an envelope, as in { data: … }");
+  return toJson({
+    data: declaredData(data as Payload, value.data, "data"),
+    meta: meta && declaredData(metaSchema(meta), value.meta, "meta"),
+  });
+}
+
+/** The declared fields of `value` as JSON data, by wire name and with defaults. `place` is for errors. */
+export function declaredData(payload: Payload, value: unknown, place: string): unknown {
+  if (Array.isArray(payload)) {
+    if (!Array.isArray(value)) throw new TypeError(`Its ${place} is not a list`);
+    return Array.from(value, (item, index) => declaredData(payload[0], item, `${place}.${index}`));
+  }
+  const schema = payload as Schema;
+  try {
+    if (!isDto(schema)) return conform(schema, value);
+    // `serialize` alone would pass over a required field that is missing.
+    return serialize(schema, validate(schema, value as Fields, TYPES_ONLY) as Fields);
+  } catch (cause) {
+    throw new TypeError(`In its ${place}: ${(cause as Error).message}`, { cause });
+  }
+}

@@ -1,0 +1,2 @@
+export type { Endpoint, EndpointHandler } from "../core/endpoints/types.ts";
+export { endpoint } from "./endpoint.ts";
