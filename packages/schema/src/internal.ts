@@ -2,6 +2,7 @@
 
 // Telling what was given.
 export { isDto, notDto } from "./defining/dto.ts";
+export { readJson } from "./forms/json.ts";
 // Describing.
 export { describe, type FieldInfo, jsonSchemaOf } from "./internal/describe.ts";
 // Reading.

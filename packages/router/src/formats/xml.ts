@@ -135,6 +135,9 @@ class Flattening {
     const [inner, more] = only.groups;
     // <tags><tag>a</tag><tag>b</tag></tags> is the other usual way to write a list.
     if (inner && !more && !other && !this.#fits(only, `${key}.0`)) this.#items(inner, key);
+    // An empty wrapper may have attributes of its own, such as a count.
+    else if (!other && !inner && only.text.trim() === "" && !this.#hasField(only, `${key}.0`))
+      this.#pairs.push([key, ""]);
     // Without indexes, `split` applies.
     else if (elements.every(({ children }) => children.size === 0)) for (const one of elements) this.#value(one, key);
     else this.#items(elements, key);
@@ -144,6 +147,10 @@ class Flattening {
   #fits(element: Element, key: string): boolean {
     if (!element.hasElements) return true;
     if (this.#expects(key) === "list") return element.groups.flat().every((item) => this.#fits(item, `${key}.0`));
+    return this.#hasField(element, key);
+  }
+
+  #hasField(element: Element, key: string): boolean {
     return [...element.children.keys()].some((name) => this.#expects(`${key}.${name}`) !== undefined);
   }
 

@@ -1,3 +1,4 @@
+import { refusePromise } from "@silverback/validate/internal";
 import { CompiledObjectType } from "../generated/object.ts";
 import type { ObjectType } from "../objects/object.ts";
 import { UnionType } from "../objects/union.ts";
@@ -104,7 +105,12 @@ const lookedUp = new WeakMap<() => unknown, Definition>();
 
 /** Each function is called once, so that a field which contains itself is a loop, and not a tree that input can grow. */
 function lookUp(get: () => unknown): Definition {
-  const definition = lookedUp.get(get) ?? definitionOf(get(), "What field.lazy() gave");
+  const definition =
+    lookedUp.get(get) ??
+    definitionOf(
+      refusePromise(get(), "The function of field.lazy()", "Import the DTO first."),
+      "What field.lazy() gave",
+    );
   lookedUp.set(get, definition);
   return definition;
 }

@@ -1,5 +1,5 @@
 import type { Rule } from "@silverback/validate";
-import { prepare } from "@silverback/validate/internal";
+import { prepare, refusePromise } from "@silverback/validate/internal";
 import type { Definition, Modifiers, Source } from "../types/spec.ts";
 
 /** What happens when a field is not sent: an error, nothing, or its default. */
@@ -39,7 +39,10 @@ export class Field<T = unknown, P extends Presence = "required", Input = unknown
   default(value: T | (() => T)): Field<T, "defaulted", Input> {
     if (value === undefined) throw new TypeError("default(undefined) sets nothing; use optional().");
     const computed = typeof value === "function";
-    const fallback = computed ? (value as () => T) : () => copy(value);
+    const atOnce = (given: T): T =>
+      refusePromise(given, "The argument of default()", "Make the field optional(), and fill it in in the handler.");
+    if (!computed) atOnce(value);
+    const fallback = computed ? () => atOnce((value as () => T)()) : () => copy(value);
     return change(this, { optional: false, partial: false, fallback, constant: computed ? undefined : value });
   }
 

@@ -131,9 +131,11 @@ describe("values", () => {
       { a: int, b: int, c: int, d: int },
       ["a:type", "b:type", "c:type", "d:type"],
     ],
-    ...["NaN", "Infinity", "1e999", "1e-999", "1_000", "9007199254740993", "0.12345678901234567890", "."].map(
-      (sent) => [`n=${sent}`, { n: field.number() }, ["n:type"]],
-    ),
+    ...["NaN", "Infinity", "1e999", "1e-999", "1_000", "9007199254740993", "9007199254740993.5", "."].map((sent) => [
+      `n=${sent}`,
+      { n: field.number() },
+      ["n:type"],
+    ]),
     ...[
       "0.30000000000000004",
       "0.10000000000000001",
@@ -157,7 +159,7 @@ describe("values", () => {
     ],
     ["a=%F0%9F%A6%8D", { a: text.check(min(2)) }, ["a:min"]],
     ["a=%C3%28", { a: text }, ["a:type"]],
-    ["%FF=1", { a: text }, [":type"]],
+    ["%FF=1&b=%FF&a=x", { a: text }, { a: "x" }],
     ["n=1&n=x&n=3", { n: field.list(int).check(max(2)) }, ["n.1:type", "n:max"]],
   ]);
 });
@@ -223,7 +225,8 @@ describe("unknown keys", () => {
     { unknown: "reject" },
   );
   table([
-    ["b=1&b=2&c[d]=3&a.x=4&open.y=5", Strict, ["b:unknown", "c.d:unknown", "a.x:unknown"]],
+    ["b=1&b=2&c[d]=3&a.x=4&open.y=5", Strict, ["a:type", "b:unknown", "c.d:unknown"]],
+    ["a=1&a.x=4", Strict, ["a.x:unknown"]],
     ["lines.2.colour=red", Strict, ["lines.2.sku:required", "lines.2.qty:required", "lines.2.colour:unknown"]],
     ["m[x=1", Strict, ["m.[x:unknown"]],
     ["A=1", Strict, { a: 1, lines: [], open: expect.anything(), m: {} }],

@@ -1,11 +1,18 @@
 import type { Kind } from "@silverback/validate/internal";
 import { LimitError, type ReadLimits } from "../run/limits.ts";
+import { NOT_TEXT, type Refusal } from "../scalars/numbers.ts";
 
 /** Files a pair whose key is `text` from `at` to `end`, or returns false to leave it to the types. */
-export type Shortcut = (text: string, at: number, end: number, slot: Slot[], value: Sent, form: Form) => boolean;
+export type Shortcut = (text: string, at: number, end: number, slot: Slot[], value: Held, form: Form) => boolean;
 
 /** A value in a form. */
 export type Sent = string | File;
+
+/** A value in a form, or why what was sent is none. */
+export type Held = Sent | Refusal;
+
+/** A pair that waits to be filed. */
+export type Pair = readonly [key: string, value: Held, bare: boolean];
 
 /** Where the text sent for one field waits to be converted. Each type has its own form of it. */
 export type Slot = unknown;
@@ -31,23 +38,30 @@ export class Form {
   text = "";
   start = 0;
   end = 0;
-  value: Sent = "";
+  value: Held = "";
+  /** True if the key came without `=`. */
+  bare = false;
   /** Set by a type that has no place for the key, and cleared by the nearest object, which notes it as unknown. */
   stray = false;
   /** True in the second round, which takes the keys that match only in another letter case. */
   late = false;
   /** Present when the form is only asked what a key leads to. The types at which the key ends add their kinds. */
   reached: Set<Kind | "anything"> | undefined = undefined;
+  /** While it is asked: whether the key adds to a list each time that it comes. */
+  appends = false;
   readonly #target: FormTarget;
   readonly #slot: Slot[];
   readonly #shortcut: Shortcut | undefined;
+  /** The form whose pairs this one files again, if it does. */
+  readonly #whole: Form | undefined;
   #count = 0;
-  #deferred: [string, Sent][] | undefined;
+  #deferred: Pair[] | undefined;
   #filledLate: Map<object, Set<unknown>> | undefined;
   #visited: Map<object, Set<number>> | undefined;
 
-  constructor(target: FormTarget, limits: ReadLimits) {
+  constructor(target: FormTarget, limits: ReadLimits, whole?: Form) {
     this.limits = limits;
+    this.#whole = whole;
     this.#target = target;
     this.#shortcut = target.shortcut;
     this.#slot = target.createSlot();
@@ -57,23 +71,56 @@ export class Form {
     this.put(key, 0, key.length, normalize(value));
   }
 
+  /** Like `add`, for a value whose bytes are not text. That is an issue only if a field reads it. */
+  unreadable(key: string): void {
+    this.put(key, 0, key.length, NOT_TEXT);
+  }
+
   /** Like `add`, for a key inside `text` and a value whose line ends are already LF. */
-  put(text: string, start: number, end: number, value: Sent): void {
+  put(text: string, start: number, end: number, value: Held, bare = false): void {
     const { limits } = this;
     if (++this.#count > limits.keys) throw new LimitError("keys", limits);
     if (end - start >= limits.depth && levels(text, start, end) > limits.depth) throw new LimitError("depth", limits);
-    if (!this.late && this.#shortcut?.(text, start, end, this.#slot, value, this)) return;
+    if (this.late || bare || !this.#shortcut?.(text, start, end, this.#slot, value, this)) {
+      this.#place(text, start, end, value, bare);
+    }
+  }
+
+  #place(text: string, start: number, end: number, value: Held, bare: boolean): void {
     this.text = text;
     this.start = start;
     this.end = end;
     this.value = value;
+    this.bare = bare;
+    this.stray = false;
     this.#target.place(this.#slot, start, this);
+  }
+
+  /** Counts one more item of the present value, as if it had come under a key of its own. */
+  countItem(): void {
+    if (this.#whole !== undefined) this.#whole.countItem();
+    else if (++this.#count > this.limits.keys) throw new LimitError("keys", this.limits);
+  }
+
+  /** The present pair, with its key from `at`. */
+  pairFrom(at: number): Pair {
+    return [this.text.slice(at, this.end), this.value, this.bare];
+  }
+
+  /** Files pairs that had to wait, in a slot of their own. */
+  refile(pairs: readonly Pair[], collect: (slot: Slot, form: Form) => Slot): Slot {
+    const place = (slot: Slot[], _: number, form: Form): void => {
+      slot[0] = collect(slot[0], form);
+    };
+    const form = new Form({ createSlot: () => [undefined], place }, this.limits, this);
+    for (const [key, value, bare] of pairs) form.#place(key, 0, key.length, value, bare);
+    return form.finish()[0];
   }
 
   /** Holds the present pair back until every exact key has had its turn. */
   defer(): void {
     this.#deferred ??= [];
-    this.#deferred.push([this.text.slice(this.start, this.end), this.value]);
+    this.#deferred.push(this.pairFrom(this.start));
   }
 
   /** In the second round: whether an exact key has already filled the entry `key` of `holder`. */
@@ -107,8 +154,7 @@ export class Form {
   finish(): Slot[] {
     if (this.#deferred !== undefined && !this.late) {
       this.late = true;
-      this.#count = 0;
-      for (const [key, value] of this.#deferred) this.put(key, 0, key.length, value);
+      for (const [key, value, bare] of this.#deferred) this.#place(key, 0, key.length, value, bare);
     }
     return this.#slot;
   }

@@ -1,9 +1,11 @@
 import { LimitError } from "../run/limits.ts";
+import { setEntry } from "../run/records.ts";
 import type { Run } from "../run/run.ts";
-import { type Sent, segments } from "./form.ts";
+import { Refusal } from "../scalars/numbers.ts";
+import { type Held, segments } from "./form.ts";
 
 class Branch {
-  readonly values: Sent[] = [];
+  readonly values: Held[] = [];
   readonly children = new Map<string, Branch>();
   /** Items sent as `a[]`. */
   readonly appended: Branch[] = [];
@@ -16,7 +18,7 @@ class Branch {
   }
 }
 
-function grow(pairs: Iterable<readonly [string, Sent]>): Branch {
+function grow(pairs: Iterable<readonly [string, Held, boolean?]>): Branch {
   const root = new Branch();
   for (const [key, value] of pairs)
     segments(key)
@@ -26,18 +28,19 @@ function grow(pairs: Iterable<readonly [string, Sent]>): Branch {
 }
 
 /** Nests pairs by their keys alone, for schemas that do not say what they expect. Values stay text. */
-export function treeOf(pairs: Iterable<readonly [string, Sent]>, run: Run): Record<string, unknown> {
+export function treeOf(pairs: Iterable<readonly [string, Held, boolean?]>, run: Run): Record<string, unknown> {
   return objectOf(grow(pairs), run);
 }
 
 /** Like `treeOf`, where the keys may also describe a list or, being empty, a single value. */
-export function valueFrom(pairs: Iterable<readonly [string, Sent]>, run: Run): unknown {
+export function valueFrom(pairs: Iterable<readonly [string, Held, boolean?]>, run: Run): unknown {
   return read(grow(pairs), run);
 }
 
 function read(branch: Branch, run: Run): unknown {
   const { children, appended } = branch;
   const values = branch.values.filter((value) => value !== "");
+  for (const value of values) if (value instanceof Refusal) return run.wrongType("string", value.variant);
   if (children.size === 0 && appended.length === 0) return branch.values.length > 1 ? values : values[0];
   const keys = [...children.keys()];
   if (!keys.every((key) => /^\d+$/.test(key))) {
@@ -56,7 +59,7 @@ function objectOf({ children }: Branch, run: Run): Record<string, unknown> {
     const mark = run.count;
     const value = key === "__proto__" ? run.wrongType("map", "key") : read(child, run);
     if (run.count !== mark) run.nest(mark, key);
-    else if (value !== undefined) object[key] = value;
+    else if (value !== undefined) setEntry(object, key, value);
   }
   return object;
 }

@@ -1,19 +1,19 @@
-import { type Issue, ValidationError } from "@silverback/validate";
-import { createIssue } from "@silverback/validate/internal";
-
 /** Takes pairs whose keys are ranges of a text. */
 export interface PairSink {
-  put(text: string, start: number, end: number, value: string): void;
+  /** `bare` says that the key came without `=`. */
+  put(text: string, start: number, end: number, value: string, bare: boolean): void;
+  /** Takes the place of `put` for a pair whose bytes are not text. */
+  unreadable?(key: string): void;
 }
 
 /** Undoes the escapes in a key or a value; gives `undefined` if the bytes are not text. */
 export type Unescape = (escaped: string) => string | undefined;
 
 /**
- * Reads `application/x-www-form-urlencoded` text as `URLSearchParams` does, except that invalid bytes are an error.
+ * Reads `application/x-www-form-urlencoded` text as `URLSearchParams` does, except that invalid bytes are not replaced.
  * With `charset`, for another charset than UTF-8, every key and value goes through it.
  */
-export function readUrlencoded(text: string, sink: PairSink, source?: Issue["in"], charset?: Unescape): void {
+export function readUrlencoded(text: string, sink: PairSink, charset?: Unescape): void {
   const { length } = text;
   const decode = charset ?? unescapeUtf8;
   const everyPair = charset !== undefined || text.includes("\r");
@@ -29,17 +29,21 @@ export function readUrlencoded(text: string, sink: PairSink, source?: Issue["in"
     if (plus < start) plus = find(text, "+", start);
     const keyEnd = Math.min(equals, end);
     const escaped = everyPair ? start : Math.min(percent, plus);
-    const raw = keyEnd < end ? text.slice(keyEnd + 1, end) : "";
+    const bare = keyEnd === end;
+    const raw = bare ? "" : text.slice(keyEnd + 1, end);
     if (escaped >= end) {
-      sink.put(text, start, keyEnd, raw);
+      sink.put(text, start, keyEnd, raw, bare);
       continue;
     }
     const key = escaped < keyEnd ? decode(text.slice(start, keyEnd)) : "";
     let value = decode(raw);
-    if (key === undefined || value === undefined) throw notText(source, key === "" ? text.slice(start, keyEnd) : key);
+    if (key === undefined || value === undefined) {
+      sink.unreadable?.(key || outline(text.slice(start, keyEnd)));
+      continue;
+    }
     if (value.includes("\r")) value = value.replaceAll("\r\n", "\n");
-    if (escaped < keyEnd) sink.put(key, 0, key.length, value);
-    else sink.put(text, start, keyEnd, value);
+    if (escaped < keyEnd) sink.put(key, 0, key.length, value, bare);
+    else sink.put(text, start, keyEnd, value, bare);
   }
 }
 
@@ -48,10 +52,9 @@ function find(text: string, character: string, from: number): number {
   return at === -1 ? text.length : at;
 }
 
-function notText(source: Issue["in"], key = ""): ValidationError {
-  return new ValidationError([
-    createIssue(key.slice(0, 200), { rule: "type", variant: "encoding", param: "string" }, source),
-  ]);
+/** The ASCII of a key, which is enough to find the field that it is under. */
+function outline(key: string): string {
+  return unescapeUtf8(key.replace(/%[89a-f][\da-f]|[\x80-\uffff]/gi, "\ufffd")) ?? key;
 }
 
 /** Short values with only ASCII escapes are most of what forms hold, and a loop beats the built-in decoder on them. */

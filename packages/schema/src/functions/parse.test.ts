@@ -244,7 +244,7 @@ describe("validate methods", () => {
         throw new RangeError("bug");
       }
     }
-    expect(() => parse(Late, {})).toThrow(/Late.validate\(\) is async/);
+    expect(() => parse(Late, {})).toThrow(/Late.validate\(\) returned a promise/);
     expect(() => parse(Broken, {})).toThrow(RangeError);
   });
 });

@@ -1,4 +1,5 @@
 import { ObjectType } from "../objects/object.ts";
+import { keepsDigits } from "../types/json-text.ts";
 import { ListType } from "../types/list.ts";
 import type { Spec } from "../types/spec.ts";
 import { Compilation } from "./compilation.ts";
@@ -32,7 +33,7 @@ export function scanJson(type: ObjectType, text: string, depth: number): unknown
 function scannerOf(type: ObjectType): Scanner | null {
   let scanner = scanners.get(type);
   if (scanner === undefined) {
-    scanner = objectScanner(type) ?? null;
+    scanner = keepsDigits(type) ? null : (objectScanner(type) ?? null);
     scanners.set(type, scanner);
   }
   return scanner;

@@ -35,6 +35,8 @@ export interface Reader {
   readonly readsAll: boolean;
   /** True for a schema that does not list its fields, so that any name may be one. */
   readonly takesAnyName: boolean;
+  /** True if it reads numbers as they were written, so that a format must give them `verbatim`. */
+  readonly verbatim: boolean;
   /** Throws for options that this schema cannot follow. */
   checkOptions(options: ReaderOptions): void;
   /** The kinds of field that a form key may end at: none if it is unknown, and several inside a list or a union. */

@@ -6,6 +6,7 @@ import { converterFor } from "../standard/foreign.ts";
 import { judge } from "../standard/judging.ts";
 import { isStandardSchema, type StandardSchema } from "../standard/libraries.ts";
 import { screen } from "../standard/typed-data.ts";
+import { keepsDigits } from "../types/json-text.ts";
 import { ListType } from "../types/list.ts";
 import { Definition } from "../types/spec.ts";
 import { isRecord } from "../types/type.ts";
@@ -80,10 +81,12 @@ class RootReader {
 class DtoReader extends RootReader implements Reader {
   readonly readsAll: boolean;
   readonly takesAnyName = false;
+  readonly verbatim: boolean;
 
   constructor(root: Root, readsAll: boolean) {
     super(root);
     this.readsAll = readsAll;
+    this.verbatim = keepsDigits(root.type);
   }
 
   checkOptions(): void {}
@@ -98,6 +101,7 @@ class DtoReader extends RootReader implements Reader {
 /** Shapes what was sent as another library's schema expects it, and has the library judge it. */
 class ForeignReader extends RootReader implements Reader {
   readonly readsAll = true;
+  readonly verbatim = false;
   readonly takesAnyName: boolean;
   readonly #schema: StandardSchema;
 
@@ -114,6 +118,7 @@ class ForeignReader extends RootReader implements Reader {
 
   async read(main: Source, others: OtherSources, limits: ReadLimits, options?: ReaderOptions): Promise<unknown> {
     const run = new Run(limits, true, options?.stopAtFirst === true);
+    run.passesJson = true;
     const input = this.#input(main, others, run);
     const positionOf = (name: string): number => this.fields.findIndex((field) => field.name === name);
     const value = run.count === 0 ? await judge(this.#schema, input, run, positionOf) : undefined;

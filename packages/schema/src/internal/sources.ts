@@ -10,7 +10,7 @@ export function isText({ urlencoded, pairs }: Source): boolean {
 }
 
 function pour(source: Source, sink: PairSink & Pick<Form, "add">): void {
-  if (source.urlencoded !== undefined) readUrlencoded(source.urlencoded, sink, source.in, source.unescape);
+  if (source.urlencoded !== undefined) readUrlencoded(source.urlencoded, sink, source.unescape);
   else for (const [key, value] of source.pairs ?? []) sink.add(key, value);
 }
 
@@ -32,8 +32,9 @@ export function sentValues(source: Source, limits: ReadLimits): Record<string, s
   };
   const flatten = (data: unknown, path: string): void => {
     // Dotted keys repeat their parents' names, so their length and number are bounded as a form's would be.
-    if (values.size >= limits.keys || path.length > 1000 || data instanceof InexactNumber) return;
-    if (Array.isArray(data) || isRecord(data)) {
+    if (values.size >= limits.keys || path.length > 1000) return;
+    if (data instanceof InexactNumber) add(path, data.literal);
+    else if (Array.isArray(data) || isRecord(data)) {
       for (const [key, inner] of Object.entries(data)) flatten(inner, path === "" ? key : `${path}.${key}`);
     } else if (path !== "") add(path, data instanceof Date ? data.toJSON() : String(data ?? ""));
   };

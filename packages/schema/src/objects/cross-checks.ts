@@ -1,5 +1,5 @@
 import { Issues } from "@silverback/validate";
-import { publicNames, unknownValue } from "@silverback/validate/internal";
+import { publicNames, refusePromise, unknownValue } from "@silverback/validate/internal";
 import type { Run } from "../run/run.ts";
 import { applyRule, type Spec } from "../types/spec.ts";
 import { propertyOf } from "../types/type.ts";
@@ -55,8 +55,11 @@ export function crossChecksOf(
       if (run.count !== mark) run.nest(mark, member.name, member.position);
     }
     const issues = new Issues();
-    const viewWithout = (keys: readonly string[]): Data =>
-      keys.length === 0 || construct === undefined ? value : guarded(new construct(), value, keys);
+    const viewWithout = (keys: readonly string[]): Data => {
+      if (keys.length === 0 || construct === undefined) return value;
+      run.spend(30 + 5 * keys.length);
+      return guarded(new construct(), value, keys);
+    };
     for (const { method, predatesPartial } of carried) {
       call(method, viewWithout(predatesPartial ? unsound : [...(failed ?? []), ...dropped]), issues);
     }
@@ -96,13 +99,7 @@ function guarded(copy: object, value: Data, unsound: readonly string[]): Data {
 function call(method: Method, value: Data, issues: Issues): void {
   try {
     const result = method.call(value, issues);
-    if (result instanceof Promise) {
-      result.catch(() => {});
-      throw new TypeError(
-        `${value.constructor.name}.validate() is async, so its issues would come too late. ` +
-          "Make that check in the service, and throw ValidationError.of(field, message).",
-      );
-    }
+    if (result !== undefined) refusePromise(result, `${value.constructor.name}.validate()`);
   } catch (error) {
     if (error !== UNSOUND) throw error;
   }

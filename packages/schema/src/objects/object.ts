@@ -1,7 +1,9 @@
-import { DOT, type Form, type FormTarget, OPEN, type Sent, type Slot, segments } from "../forms/form.ts";
+import { DOT, type Form, type FormTarget, type Held, OPEN, type Slot, segments } from "../forms/form.ts";
 import { treeOf } from "../forms/tree.ts";
+import { setEntry } from "../run/records.ts";
 import type { Run } from "../run/run.ts";
 import { describeSpec } from "../types/describe.ts";
+import { parseWhole } from "../types/json-text.ts";
 import type { Definition } from "../types/spec.ts";
 import {
   type Describer,
@@ -25,16 +27,18 @@ export interface ObjectOptions extends Blueprint {
 
 /** What a form sent for an object besides its fields. It sits after their slots, and is made only when needed. */
 class Notes {
-  readonly unknown: [key: string, value: Sent][] = [];
+  /** `below` says that the key went on past a field. */
+  readonly unknown: [key: string, value: Held, below: boolean][] = [];
   markedEmpty = false;
-  /** A value was sent for the object itself. */
-  hasText = false;
+  /** The value that was sent for the object itself. */
+  whole: Held | undefined = undefined;
 }
 
 /** A DTO, or a nested shape. Its slot is an array with a slot for each field. */
 export class ObjectType implements Type, FormTarget {
   readonly kind = "object";
   readonly nests = true;
+  readonly takesJson = true;
   readonly shape: Readonly<Record<string, Definition>>;
   readonly options: ObjectOptions;
   readonly #size: number;
@@ -50,6 +54,10 @@ export class ObjectType implements Type, FormTarget {
   get members(): Members {
     this.#members ??= new Members(this.shape);
     return this.#members;
+  }
+
+  get parts(): readonly Definition[] {
+    return Object.values(this.shape);
   }
 
   protected get assembler(): Assembler {
@@ -104,7 +112,7 @@ export class ObjectType implements Type, FormTarget {
   collect(held: Slot, at: number, form: Form): Slot {
     const slot = (held as Slot[] | undefined) ?? this.createSlot();
     if (at === form.end) form.reached?.add(this.kind);
-    if (at === form.end) this.#notes(slot).hasText ||= form.value !== "";
+    if (at === form.end) this.#notes(slot).whole ||= form.value || undefined;
     else if (form.isEmptyMark(at)) this.#notes(slot).markedEmpty = true;
     else this.place(slot, form.text.charCodeAt(at) === DOT ? at + 1 : at, form);
     return slot;
@@ -135,7 +143,7 @@ export class ObjectType implements Type, FormTarget {
       if (!form.stray) return;
       form.stray = false;
     } else if (this.options.unknown === "keep") form.reached?.add("anything");
-    this.#notes(slot).unknown.push([text.slice(start, end), form.value]);
+    this.#notes(slot).unknown.push([text.slice(start, end), form.value, member !== undefined]);
   }
 
   #notes(slot: Slot[]): Notes {
@@ -148,10 +156,27 @@ export class ObjectType implements Type, FormTarget {
     const notes = slot[this.#size] as Notes | undefined;
     if (notes !== undefined) {
       const heeded = this.#rejects(run) || this.options.unknown === "keep";
-      if (notes.markedEmpty || notes.hasText || (heeded && notes.unknown.length > 0)) return "sent";
+      if (notes.markedEmpty || notes.whole || (heeded && notes.unknown.length > 0)) return "sent";
     }
-    for (const { spec, position } of this.members.list) if (spec.isSent(slot[position], run)) return "sent";
-    return "blank";
+    return this.#fieldsPresence(slot, run);
+  }
+
+  #fieldsPresence(slot: Slot[], run: Run): Presence {
+    let cleared = false;
+    let unfilled = false;
+    for (const { spec, position } of this.members.list) {
+      const presence = spec.presence(slot[position], run);
+      if (presence === "sent") return "sent";
+      cleared ||= presence === "cleared";
+      unfilled ||= presence === "blank" && spec.required && spec.type.unsent === undefined;
+    }
+    // In a row that was left blank, `[]=` is one more blank input.
+    return cleared && !unfilled ? "cleared" : "blank";
+  }
+
+  jsonIn(held: Slot, run: Run): unknown {
+    const whole = ((held as Slot[])[this.#size] as Notes | undefined)?.whole;
+    return whole && parseWhole(whole, this.#fieldsPresence(held as Slot[], run) === "sent", this, run);
   }
 
   hasStrays(slot: Slot): boolean {
@@ -164,18 +189,22 @@ export class ObjectType implements Type, FormTarget {
 
   decodeWith(slot: Slot[], run: Run, overrides: Overrides | undefined): unknown {
     const notes = slot[this.#size] as Notes | undefined;
-    if (notes?.hasText) return run.wrongType("object");
+    const mark = run.count;
     const outer = run.rejectsUnknown;
     const rejects = this.#rejects(run);
     run.rejectsUnknown = rejects;
     const value = this.decodeFields(slot, run, overrides);
     run.rejectsUnknown = outer;
     if (notes === undefined) return value;
-    if (this.options.unknown === "keep") return { ...treeOf(notes.unknown, run), ...value };
-    if (rejects) {
-      for (const key of new Set(notes.unknown.map(([key]) => segments(key).join("."))))
-        run.fail({ rule: "unknown" }, key);
+    if (this.options.unknown === "keep") {
+      const tree = treeOf(notes.unknown, run);
+      for (const [key, inner] of Object.entries(value)) setEntry(tree, key, inner);
+      return tree;
     }
+    if (!rejects) return value;
+    // A key below a field may have been reported as that field's issue.
+    const keys = notes.unknown.filter(([, , below]) => !below || run.count === mark);
+    for (const key of new Set(keys.map(([key]) => segments(key).join(".")))) run.fail({ rule: "unknown" }, key);
     return value;
   }
 

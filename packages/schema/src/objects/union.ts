@@ -1,5 +1,6 @@
-import { Form, type Sent, type Slot } from "../forms/form.ts";
+import type { Form, Held, Pair, Slot } from "../forms/form.ts";
 import type { Run } from "../run/run.ts";
+import { parseWhole } from "../types/json-text.ts";
 import { EnumType } from "../types/primitives.ts";
 import { Definition } from "../types/spec.ts";
 import {
@@ -15,15 +16,18 @@ import {
 import { ObjectType } from "./object.ts";
 
 /** The tag may come last, so a union's pairs wait until the form is complete. */
-class UnionSlot {
-  readonly pairs: [key: string, value: Sent][] = [];
-  hasText = false;
+interface UnionSlot {
+  readonly form: Form;
+  readonly pairs: Pair[];
+  /** The value that was sent for the union itself. */
+  whole?: Held | undefined;
 }
 
 /** One of several objects, told apart by a tag field. */
 export class UnionType implements Type {
   readonly kind = "object";
   readonly nests = true;
+  readonly takesJson = true;
   readonly #key: string;
   /** An object of the tag alone. */
   readonly #selector: ObjectType;
@@ -43,6 +47,10 @@ export class UnionType implements Type {
     );
   }
 
+  get parts(): readonly Definition[] {
+    return [...this.#variants.values()].flatMap((variant) => variant.parts);
+  }
+
   #variantOf(value: unknown): ObjectType | undefined {
     return isRecord(value) ? this.#variants.get(value[this.#key]) : undefined;
   }
@@ -53,29 +61,30 @@ export class UnionType implements Type {
   }
 
   collect(held: Slot, at: number, form: Form): Slot {
-    const slot = (held as UnionSlot | undefined) ?? new UnionSlot();
+    const slot = (held as UnionSlot | undefined) ?? { form, pairs: [] };
     if (form.reached !== undefined) {
       // Variants that contain the union again would otherwise multiply the work at each level of the key.
       if (!form.isFirstVisit(this, at)) return slot;
       for (const variant of this.#variants.values()) variant.collect(undefined, at, form);
-    } else if (at === form.end) slot.hasText ||= form.value !== "";
-    else slot.pairs.push([form.rest(at), form.value]);
+    } else if (at === form.end) slot.whole ||= form.value || undefined;
+    else slot.pairs.push(form.pairFrom(at));
     return slot;
   }
 
   presence(held: Slot): Presence {
-    const { pairs, hasText } = held as UnionSlot;
-    return hasText || pairs.some(([, value]) => value !== "") ? "sent" : "blank";
+    const { pairs, whole } = held as UnionSlot;
+    return whole || hasValues(pairs) ? "sent" : "blank";
+  }
+
+  jsonIn(held: Slot, run: Run): unknown {
+    const { pairs, whole } = held as UnionSlot;
+    return whole && parseWhole(whole, hasValues(pairs), this, run);
   }
 
   decode(held: Slot, run: Run): unknown {
-    const { pairs, hasText } = held as UnionSlot;
-    if (hasText) return run.wrongType("object");
-    const read = (type: ObjectType): unknown => {
-      const form = new Form(type, run.limits);
-      for (const [key, value] of pairs) form.put(key, 0, key.length, value);
-      return type.decode(form.finish(), run);
-    };
+    const { form, pairs } = held as UnionSlot;
+    const read = (type: ObjectType): unknown =>
+      type.decode(form.refile(pairs, (slot, again) => type.collect(slot, 0, again)) ?? type.createSlot(), run);
     const variant = this.#variantOf(read(this.#selector));
     return variant && read(variant);
   }
@@ -98,4 +107,8 @@ export class UnionType implements Type {
   describe(describer: Describer): JsonSchema {
     return { oneOf: [...this.#variants.values()].map((variant) => variant.describe(describer)) };
   }
+}
+
+function hasValues(pairs: readonly Pair[]): boolean {
+  return pairs.some(([, value]) => value !== "");
 }

@@ -28,7 +28,8 @@ function start(options: ReadOptions | undefined): Run {
 }
 
 export function readData(type: ObjectType, data: unknown, options?: ReadOptions, isValue = false): unknown {
-  const run = start(options);
+  // Code that made a value has paid for its size.
+  const run = start(isValue ? { ...options, limits: { work: Infinity, ...options?.limits } } : options);
   run.readsValue = isValue;
   const value = type.parse(data, run);
   if (run.count > 0) throw run.error(type.options.name);

@@ -1,10 +1,10 @@
 import { type Issue, ValidationError } from "@silverback/validate";
 import { createIssue, type Failure, moveIssue } from "@silverback/validate/internal";
-import type { ReadLimits } from "./limits.ts";
+import { LimitError, type ReadLimits } from "./limits.ts";
 
 /** A failure on its way up. Each level that it passes puts its own name in front, so sound input builds no paths. */
 interface Finding {
-  readonly cause: Failure | Issue;
+  cause: Failure | Issue;
   path: string;
   /** The position of its field in the object that it last passed. */
   position: number;
@@ -20,6 +20,8 @@ export class Run {
   validates: boolean;
   /** True if the input is already a value: its fields go by their properties, and custom types are decoded. */
   readsValue = false;
+  /** True if JSON text in a form is only parsed, for another library's schema to judge. */
+  passesJson = false;
   count = 0;
   /** How many `lazy` fields enclose the present one. */
   depth = 0;
@@ -27,6 +29,7 @@ export class Run {
   rejectsUnknown = false;
   /** The keys of each wide object in the input, by their lower case. */
   spellings: Map<object, Map<string, string[]>> | undefined = undefined;
+  #work = 0;
   readonly #stopsAtFirst: boolean;
   #findings: Finding[] | undefined;
 
@@ -46,6 +49,18 @@ export class Run {
   /** Reports that a value is not of the type called `name`; `variant` gives a closer reason. */
   wrongType(name: string, variant: string = name): undefined {
     return this.fail({ rule: "type", param: name, variant });
+  }
+
+  /** Counts work that the size of the input does not bound. */
+  spend(work: number): void {
+    this.#work += work;
+    if (this.#work > this.limits.work) throw new LimitError("work", this.limits);
+  }
+
+  /** Gives what failed when `count` was `mark` another wording. */
+  reword(mark: number, variant: string): void {
+    const finding = this.#findings?.[mark];
+    if (finding !== undefined) finding.cause = { rule: finding.cause.rule, param: finding.cause.param, variant };
   }
 
   /** Puts everything that failed since `count` was `mark` under `name`. */

@@ -8,6 +8,8 @@ export class Refusal {
 }
 
 export const MALFORMED: Refusal = new Refusal();
+/** Stands, in a form, for a value whose bytes are not text. */
+export const NOT_TEXT: Refusal = new Refusal("encoding");
 export const INT_RANGE: Refusal = new Refusal("intRange");
 export const INEXACT: Refusal = new Refusal("inexact");
 export const BIGINT_RANGE: Refusal = new Refusal("bigintRange");
@@ -43,7 +45,17 @@ export function bigintFromText(text: string): bigint | Refusal {
 export function numberFromText(text: string): number | Refusal {
   if (!DECIMAL.test(text)) return MALFORMED;
   const value = Number(text);
-  return keepsDigits(text, value) ? value : INEXACT;
+  return keepsDigits(text, value) || roundsOnlyFraction(text, value) ? value : INEXACT;
+}
+
+function roundsOnlyFraction(text: string, value: number): boolean {
+  if (Math.abs(value) < 2 ** 53) return value !== 0;
+  return /^[^.]+\.\d+$/.test(text) && keepsDigits(text.slice(0, text.indexOf(".")), value);
+}
+
+/** Whether a number, written as JSON writes it, has the value of `text`. */
+export function printsAs(value: number, text: string): boolean {
+  return Number.isFinite(value) && significantDigits(text) === significantDigits(String(value));
 }
 
 /** Whether `value`, written to as many digits as `text` has, gives the digits of `text` again. */
@@ -52,7 +64,7 @@ function keepsDigits(text: string, value: number): boolean {
   if (text.length < 16 && Math.abs(value) > 1e-300) return true;
   const digits = significantDigits(text);
   if (value === 0) return digits === "";
-  if (digits === significantDigits(String(value))) return true;
+  if (printsAs(value, text)) return true;
   return digits.length <= 100 && digits === significantDigits(value.toPrecision(digits.length));
 }
 
@@ -63,16 +75,41 @@ function significantDigits(text: string): string {
   return digits.slice(0, end).replace(/^0+/, "");
 }
 
-/** Stands, in parsed data, for a number that JavaScript could hold only by rounding. No field accepts it. */
+/** Stands, in parsed data, for a number whose digits a JavaScript number would not keep. */
 export class InexactNumber {
   /** Keeps it from passing for an object of fields. */
   readonly [Symbol.toStringTag]: string = "InexactNumber";
+  /** As it was written. */
+  readonly literal: string;
+
+  constructor(literal = "") {
+    this.literal = literal;
+  }
+
+  /** What `field.number()` makes of it, if anything. */
+  get nearest(): number | undefined {
+    const value = numberFromText(this.literal);
+    return value instanceof Refusal ? undefined : value;
+  }
+
+  /** The number, if only its spelling would be lost, as that of `1.50`. */
+  get equal(): number | undefined {
+    const { nearest } = this;
+    return nearest !== undefined && keepsDigits(this.literal, nearest) ? nearest : undefined;
+  }
 }
 
-/** The value of a decimal literal in a typed format: a number, a bigint if it is a large integer, or an `InexactNumber`. */
-export function exactNumber(literal: string): number | bigint | InexactNumber {
+/**
+ * The value of a decimal literal in a typed format: a number, a bigint if it is a large integer, or an `InexactNumber`.
+ * A long fraction gives the nearest number, unless that would pass for a whole one. `verbatim` is for a reader of the
+ * very digits, and gives a number only if it is written the same way.
+ */
+export function exactNumber(literal: string, verbatim = false): number | bigint | InexactNumber {
   const integer = intFromText(literal);
   if (typeof integer === "number") return Number(literal);
   const value = integer === INT_RANGE ? bigintFromText(literal) : numberFromText(literal);
-  return value instanceof Refusal ? new InexactNumber() : value;
+  if (typeof value === "bigint") return value;
+  if (value instanceof Refusal) return new InexactNumber(literal);
+  const kept = verbatim ? String(value) === literal : !Number.isInteger(value) || keepsDigits(literal, value);
+  return kept ? value : new InexactNumber(literal);
 }

@@ -1,4 +1,4 @@
-import type { Form, Sent, Slot } from "../forms/form.ts";
+import type { Form, Held, Slot } from "../forms/form.ts";
 import { valueFrom } from "../forms/tree.ts";
 import type { Run } from "../run/run.ts";
 import { booleanFromText } from "../scalars/booleans.ts";
@@ -78,17 +78,17 @@ export function guessedType(branches: readonly JsonSchema[]): GuessedType | Gues
 /** Whatever was sent, nested by its keys. Its slot is the list of its pairs. */
 export class UndescribedType extends StringType {
   override collect(held: Slot, at: number, form: Form): Slot {
-    const pairs = (held ?? []) as [string, Sent][];
+    const pairs = (held ?? []) as [string, Held][];
     form.reached?.add("anything");
     pairs.push([form.rest(at), form.value]);
     return pairs;
   }
 
   override presence(pairs: Slot): Presence {
-    return (pairs as [string, Sent][]).some(([, value]) => value !== "") ? "sent" : "blank";
+    return (pairs as [string, Held][]).some(([, value]) => value !== "") ? "sent" : "blank";
   }
 
   override decode(pairs: Slot, run: Run): unknown {
-    return valueFrom(pairs as [string, Sent][], run);
+    return valueFrom(pairs as [string, Held][], run);
   }
 }

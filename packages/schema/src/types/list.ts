@@ -1,7 +1,9 @@
-import { CLOSE, DOT, type Form, OPEN, type Slot, segments } from "../forms/form.ts";
+import { CLOSE, DOT, type Form, OPEN, type Pair, type Slot } from "../forms/form.ts";
+import { Rows } from "../forms/rows.ts";
 import { LimitError } from "../run/limits.ts";
 import type { Run } from "../run/run.ts";
 import { describeSpec } from "./describe.ts";
+import { looksLikeJson, parseText } from "./json-text.ts";
 import type { Definition, Spec } from "./spec.ts";
 import {
   type Describer,
@@ -25,12 +27,17 @@ export class ListSlot {
   scattered: Map<number, Slot> | undefined = undefined;
   /** Items without an index. */
   appended: Slot[] | undefined = undefined;
-  /** For rows without indexes: how often each key inside the row has come. */
-  columns: Map<string, number> | undefined = undefined;
+  /** Rows without an index, until they are added to `appended`. */
+  rows: Rows | undefined = undefined;
+  /** JSON text under the list's own key. */
+  texts: string[] | undefined = undefined;
   /** All that came is one blank, under the list's own key. */
   loneBlank = false;
   markedEmpty = false;
-  badIndex = false;
+  /** `[]=` came. */
+  cleared = false;
+  /** The variant of the `type` issue that its keys amount to. */
+  fault: "index" | "rows" | undefined = undefined;
 }
 
 export class ListType implements Type {
@@ -52,6 +59,14 @@ export class ListType implements Type {
     return this.item.type.kind === "list" || this.item.type.nests;
   }
 
+  get parts(): readonly Definition[] {
+    return [this.#definition];
+  }
+
+  get takesJson(): boolean {
+    return !this.#isBottomless && this.item.type.takesJson === true;
+  }
+
   /** True if its items are lists at every level, so that a value without an index would sink for ever. */
   get #isBottomless(): boolean {
     if (this.#bottomless !== undefined) return this.#bottomless;
@@ -64,13 +79,18 @@ export class ListType implements Type {
   parse(input: unknown, run: Run): unknown[] | undefined {
     if (!Array.isArray(input)) return run.wrongType("list");
     const { item } = this;
-    const values: unknown[] = [];
+    // A list that is pushed to keeps room for sixteen more, which is much for many short ones.
+    const values = [...input];
     for (let index = 0; index < input.length; index++) {
       const mark = run.count;
-      values.push(item.parse(input[index], run));
+      values[index] = item.parse(input[index], run);
       if (run.count !== mark) run.nest(mark, index);
     }
     return values;
+  }
+
+  head(input: unknown, size: number): unknown[] | undefined {
+    return Array.isArray(input) && input.length > size ? input.slice(0, size) : undefined;
   }
 
   collect(held: Slot, at: number, form: Form, options: TextOptions): Slot {
@@ -79,7 +99,10 @@ export class ListType implements Type {
     slot.loneBlank = held === undefined && at === end && form.value === "";
     if (at === end) {
       form.reached?.add(this.kind);
-      return this.#append(slot, at, form, options);
+      if (!this.takesJson || !looksLikeJson(form.value)) return this.#append(slot, at, form, options, false);
+      slot.texts ??= [];
+      slot.texts.push(form.value);
+      return slot;
     }
     const lead = text.charCodeAt(at);
     let stop = at + 1;
@@ -93,10 +116,10 @@ export class ListType implements Type {
     const closed = lead === OPEN ? next === CLOSE : lead === DOT && (next === -1 || next === DOT || next === OPEN);
     const rest = lead === OPEN ? stop + 1 : stop;
     if (closed && stop > at + 1) this.#place(slot, index, rest, form);
-    else if (closed && lead === OPEN) this.#append(slot, rest, form, options);
+    else if (closed && lead === OPEN) this.#append(slot, rest, form, options, true);
     else if (form.isEmptyMark(at)) slot.markedEmpty = true;
-    else if (this.nests && !/^-\d/.test(text.slice(at + 1, at + 3))) this.#append(slot, at, form, options);
-    else slot.badIndex = true;
+    else if (this.nests && !/^-\d/.test(text.slice(at + 1, at + 3))) this.#append(slot, at, form, options, false);
+    else slot.fault = "index";
     return slot;
   }
 
@@ -112,47 +135,83 @@ export class ListType implements Type {
     }
   }
 
-  #append(slot: ListSlot, at: number, form: Form, { separator }: TextOptions): ListSlot {
+  /** `bracketed` says that `[]` stood for the index. */
+  #append(slot: ListSlot, at: number, form: Form, { separator }: TextOptions, bracketed: boolean): ListSlot {
     const { type, modifiers } = this.item;
+    const { value } = form;
+    form.appends = true;
+    slot.cleared ||= bracketed && at === form.end && value === "";
     if (this.#isBottomless) {
-      slot.badIndex ||= form.value !== "";
+      if (value !== "") slot.fault = "index";
       return slot;
     }
     slot.appended ??= [];
     const { appended } = slot;
-    if (at < form.end) {
-      // The nth value of each key belongs to the nth row.
-      const column = `${form.late}${segments(form.rest(at)).join(".")}`;
-      slot.columns ??= new Map();
-      const row = slot.columns.get(column) ?? 0;
-      slot.columns.set(column, row + 1);
-      appended[row] = type.collect(appended[row], at, form, modifiers);
-    } else if (separator === undefined || typeof form.value !== "string") {
+    if (at < form.end && form.reached === undefined) {
+      slot.rows ??= new Rows(form);
+      slot.rows.add(at, form, bracketed);
+    } else if (separator === undefined || typeof value !== "string") {
       appended.push(type.collect(undefined, at, form, modifiers));
     } else {
-      for (const part of form.value.split(separator)) {
-        form.value = part.trim();
+      for (let start = 0, end = 0; end !== -1; start = end + separator.length) {
+        if (start > 0) form.countItem();
+        end = value.indexOf(separator, start);
+        form.value = value.slice(start, end === -1 ? undefined : end).trim();
         appended.push(type.collect(undefined, at, form, modifiers));
       }
     }
     return slot;
   }
 
+  /** Makes items of the rows without indexes, now that the form is complete. */
+  #fileRows(slot: ListSlot, rows: Rows): void {
+    const { type, modifiers } = this.item;
+    const collect = (held: Slot, form: Form): Slot => type.collect(held, 0, form, modifiers);
+    const repeats = (pair: Pair): boolean | undefined =>
+      rows.form.refile([[pair[0], "", false]], (held, form) => {
+        form.reached = new Set();
+        form.late = true;
+        collect(held, form);
+        return form.reached.size === 0 ? undefined : form.appends;
+      }) as boolean | undefined;
+    const split = rows.split(repeats);
+    slot.rows = undefined;
+    if (split === undefined) slot.fault ??= "rows";
+    else for (const pairs of split) slot.appended?.push(rows.form.refile(pairs, collect));
+  }
+
   presence(held: Slot, run: Run, { nullable }: TextOptions): Presence {
-    const { ordered, scattered, appended, loneBlank, markedEmpty, badIndex } = held as ListSlot;
+    const slot = held as ListSlot;
+    if (slot.rows !== undefined) this.#fileRows(slot, slot.rows);
+    if (slot.loneBlank && nullable) return "blank";
+    if (slot.markedEmpty || slot.fault || slot.texts || this.#hasItems(slot, run)) return "sent";
+    return slot.cleared ? "cleared" : "blank";
+  }
+
+  #hasItems({ ordered, scattered, appended }: ListSlot, run: Run): boolean {
     const { item } = this;
-    if (loneBlank && nullable) return "blank";
-    if (markedEmpty || badIndex) return "sent";
-    for (const slot of ordered) if (item.isSent(slot, run) || (slot && item.type.hasStrays?.(slot))) return "sent";
-    for (const slot of appended ?? []) if (item.isSent(slot, run)) return "sent";
+    for (const slot of ordered) if (item.isSent(slot, run) || (slot && item.type.hasStrays?.(slot))) return true;
+    for (const slot of appended ?? []) if (item.isSent(slot, run)) return true;
     for (const slot of scattered?.values() ?? [])
-      if (item.isSent(slot, run) || (slot && item.type.hasStrays?.(slot))) return "sent";
-    return "blank";
+      if (item.isSent(slot, run) || (slot && item.type.hasStrays?.(slot))) return true;
+    return false;
+  }
+
+  jsonIn(held: Slot, run: Run): unknown {
+    const slot = held as ListSlot;
+    if (slot.texts === undefined) return undefined;
+    if (slot.fault || this.#hasItems(slot, run)) return run.wrongType("list", "mixed");
+    // Swagger's client sends a list's objects one to a key, or joined by commas without the brackets.
+    const lists = slot.texts.map((text) => parseText(/^\s*\{/.test(text) ? `[${text}]` : text, this, run));
+    if (lists.includes(undefined)) return undefined;
+    return lists.length === 1 ? lists[0] : lists.flat();
   }
 
   decode(held: Slot, run: Run): unknown[] | undefined {
-    const { ordered, scattered, appended, badIndex } = held as ListSlot;
-    if (badIndex) return run.wrongType("list", "index");
+    const { ordered, scattered, appended, cleared, fault } = held as ListSlot;
+    if (fault) return run.wrongType("list", fault);
+    // Alone, `[]=` is no item even where a blank is one.
+    if (cleared && appended?.length === 1 && ordered.length === 0 && !scattered) return [];
     const values: unknown[] = [];
     let index = 0;
     for (; index < ordered.length; index++) this.#take(values, ordered[index], index, run, true);

@@ -1,6 +1,8 @@
-import { DOT, type Form, OPEN, type Slot, segmentEnd } from "../forms/form.ts";
+import { DOT, type Form, type Held, OPEN, type Slot, segmentEnd } from "../forms/form.ts";
+import { setEntry } from "../run/records.ts";
 import type { Run } from "../run/run.ts";
 import { describeSpec } from "./describe.ts";
+import { parseWhole } from "./json-text.ts";
 import type { Definition, Spec } from "./spec.ts";
 import {
   type Describer,
@@ -15,13 +17,14 @@ import {
 
 class MapSlot extends Map<string, Slot> {
   markedEmpty = false;
-  /** A value was sent for the map itself. */
-  hasText = false;
+  /** The value that was sent for the map itself. */
+  whole: Held | undefined = undefined;
 }
 
 export class MapType implements Type {
   readonly kind = "map";
   readonly nests = true;
+  readonly takesJson = true;
   readonly #definition: Definition;
 
   constructor(entry: Definition) {
@@ -30,6 +33,10 @@ export class MapType implements Type {
 
   get entry(): Spec {
     return this.#definition.spec;
+  }
+
+  get parts(): readonly Definition[] {
+    return [this.#definition];
   }
 
   /** An entry that has no keys of its own can take the whole rest of a key, dots and all. */
@@ -42,11 +49,17 @@ export class MapType implements Type {
     return build(Object.keys(input), run, (key) => this.entry.parse(input[key], run));
   }
 
+  head(input: unknown, size: number): unknown {
+    const keys = isRecord(input) ? Object.keys(input) : [];
+    if (keys.length <= size) return undefined;
+    return Object.fromEntries(keys.slice(0, size).map((key) => [key, (input as Record<string, unknown>)[key]]));
+  }
+
   collect(held: Slot, at: number, form: Form): Slot {
     const slot = (held as MapSlot | undefined) ?? new MapSlot();
     const { text, end } = form;
     if (at === end) form.reached?.add(this.kind);
-    if (at === end) slot.hasText ||= form.value !== "";
+    if (at === end) slot.whole ||= form.value || undefined;
     else if (form.isEmptyMark(at)) slot.markedEmpty = true;
     else if (text.charCodeAt(at) === DOT) {
       const stop = this.#isFlat ? end : segmentEnd(text, at + 1, end);
@@ -68,14 +81,21 @@ export class MapType implements Type {
 
   presence(held: Slot, run: Run): Presence {
     const slot = held as MapSlot;
-    if (slot.markedEmpty || slot.hasText) return "sent";
-    for (const entry of slot.values()) if (this.entry.isSent(entry, run)) return "sent";
-    return "blank";
+    return slot.markedEmpty || slot.whole || this.#hasEntries(slot, run) ? "sent" : "blank";
+  }
+
+  #hasEntries(slot: MapSlot, run: Run): boolean {
+    for (const entry of slot.values()) if (this.entry.isSent(entry, run)) return true;
+    return false;
+  }
+
+  jsonIn(held: Slot, run: Run): unknown {
+    const slot = held as MapSlot;
+    return slot.whole && parseWhole(slot.whole, this.#hasEntries(slot, run), this, run);
   }
 
   decode(held: Slot, run: Run): unknown {
     const slot = held as MapSlot;
-    if (slot.hasText) return run.wrongType("map");
     return build(slot.keys(), run, (key) => this.entry.decodeItem(slot.get(key), run));
   }
 
@@ -101,8 +121,11 @@ export class MapType implements Type {
 
   serialize(map: unknown, path: string): unknown {
     if (!isRecord(map)) throw unwritable(path, "an object");
-    const entries = Object.entries(map).filter(([, value]) => value !== undefined);
-    return Object.fromEntries(entries.map(([key, value]) => [key, this.entry.serialize(value, join(path, key))]));
+    const data = {};
+    for (const [key, value] of Object.entries(map)) {
+      if (value !== undefined) setEntry(data, key, this.entry.serialize(value, join(path, key)));
+    }
+    return data;
   }
 
   describe(describer: Describer): JsonSchema {
@@ -118,7 +141,7 @@ function build(keys: Iterable<string>, run: Run, read: (key: string) => unknown)
     const refused = key === "__proto__" ? "key" : key.isWellFormed() ? undefined : "unicode";
     const value = refused === undefined ? read(key) : run.wrongType("map", refused);
     if (run.count !== mark) run.nest(mark, key);
-    else if (value !== undefined) map[key] = value;
+    else if (value !== undefined) setEntry(map, key, value);
   }
   return map;
 }

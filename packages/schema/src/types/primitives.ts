@@ -12,11 +12,12 @@ import {
   numberFromText,
   Refusal,
 } from "../scalars/numbers.ts";
-import { Scalar } from "./scalar.ts";
+import { BELOW, Scalar } from "./scalar.ts";
 import type { Describer, JsonSchema, Presence, TextOptions } from "./type.ts";
 
 const NOT_UNICODE = new Refusal("unicode");
 const QUOTED = new Refusal("quoted");
+const WORD = new Refusal("word");
 
 /** Typed data is not converted, but a client that sent "5" for 5 deserves to be told just that. */
 function misfit(value: unknown, convert: (text: string) => unknown): Refusal {
@@ -79,7 +80,7 @@ export class NumberType extends Scalar {
   protected fromData(value: unknown): number | Refusal {
     if (typeof value === "number") return Number.isFinite(value) ? value : MALFORMED;
     if (typeof value === "bigint") return numberFromText(String(value));
-    return value instanceof InexactNumber ? INEXACT : misfit(value, numberFromText);
+    return value instanceof InexactNumber ? (value.nearest ?? INEXACT) : misfit(value, numberFromText);
   }
 
   protected fromText(text: string): number | Refusal {
@@ -100,7 +101,8 @@ export class BigintType extends Scalar {
     if (typeof value === "bigint") return value;
     if (typeof value === "string") return bigintFromText(value);
     if (Number.isSafeInteger(value)) return BigInt(value as number);
-    return Number.isInteger(value) || value instanceof InexactNumber ? BIGINT_RANGE : MALFORMED;
+    const isWhole = value instanceof InexactNumber ? !value.literal.includes(".") : Number.isInteger(value);
+    return isWhole ? BIGINT_RANGE : MALFORMED;
   }
 
   protected fromText(text: string): bigint | Refusal {
@@ -123,15 +125,18 @@ export class BooleanType extends Scalar {
   }
 
   protected fromData(value: unknown): boolean | Refusal {
-    return typeof value === "boolean" ? value : misfit(value, booleanFromText);
+    if (typeof value !== "string") return typeof value === "boolean" ? value : MALFORMED;
+    // YAML 1.2 reads the booleans of YAML 1.1 as text, with no quotes to take away.
+    return /^(?:true|false)$/i.test(value) ? QUOTED : /^(?:y|yes|n|no|on|off)$/i.test(value) ? WORD : MALFORMED;
   }
 
   protected fromText(text: string): boolean | Refusal {
     return booleanFromText(text) ?? MALFORMED;
   }
 
-  /** A hidden input beside a checkbox sends both values, in either order. */
+  /** A hidden input beside a checkbox sends both values, in either order. A key alone, as `?dryRun`, is true. */
   override collect(slot: Slot, at: number, form: Form): Slot {
+    if (form.bare && at === form.end) form.value = "true";
     const first = super.collect(slot, at, form);
     return slot !== undefined && !form.stray && weight(form.value) > weight(slot) ? form.value : first;
   }
@@ -147,7 +152,7 @@ export class BooleanType extends Scalar {
 
 /** True outweighs nonsense, which must not hide behind false, which outweighs a blank. */
 function weight(sent: Slot): number {
-  if (typeof sent !== "string") return 2;
+  if (typeof sent !== "string") return sent === BELOW ? 0.5 : 2;
   const value = booleanFromText(sent);
   if (value !== undefined) return value ? 3 : 1;
   return sent.trim() === "" ? 0 : 2;
@@ -171,7 +176,7 @@ export class EnumType extends Scalar {
   }
 
   protected fromText(text: string, options: TextOptions): unknown {
-    return this.#byText.get(options.trim || this.kind === "number" ? text.trim() : text) ?? MALFORMED;
+    return (options.trim ? undefined : this.#byText.get(text)) ?? this.#byText.get(text.trim()) ?? MALFORMED;
   }
 
   override presence(slot: Slot, run: Run, options: TextOptions): Presence {

@@ -1,7 +1,7 @@
 import type { Kind } from "@silverback/validate/internal";
 import type { Form, Sent, Slot } from "../forms/form.ts";
 import type { Run } from "../run/run.ts";
-import { MALFORMED, Refusal } from "../scalars/numbers.ts";
+import { InexactNumber, MALFORMED, Refusal } from "../scalars/numbers.ts";
 import {
   type Describer,
   type JsonSchema,
@@ -12,10 +12,14 @@ import {
   unwritable,
 } from "./type.ts";
 
+/** The slot of a single value that has only keys below it. */
+export const BELOW: Refusal = new Refusal("below");
+
 /** A type that a form sends as one value. Its slot is that value. */
 export abstract class Scalar implements Type {
   readonly nests = false;
   readonly kind: Kind;
+  declare readonly verbatim?: boolean;
   /** What a `type` issue calls it. */
   readonly name: string;
 
@@ -35,31 +39,35 @@ export abstract class Scalar implements Type {
     return value;
   }
 
-  protected refuse(refusal: Refusal, run: Run): undefined {
-    return run.wrongType(this.name, refusal.variant);
+  protected refuse(refusal: Refusal, run: Run, input: unknown): undefined {
+    const isDigits = refusal === MALFORMED && typeof input === "string" && /number|int|date|decimal/.test(this.kind);
+    // Full-width digits look right to whoever typed them.
+    return run.wrongType(this.name, isDigits && /(?!\d)\p{Nd}/u.test(input) ? "digits" : refusal.variant);
   }
 
   parse(input: unknown, run: Run, options: TextOptions): unknown {
     const value = this.fromData(input, options);
-    return value instanceof Refusal ? this.refuse(value, run) : value;
+    if (!(value instanceof Refusal)) return value;
+    const equal = input instanceof InexactNumber && !this.verbatim ? input.equal : undefined;
+    return equal === undefined ? this.refuse(value, run, input) : this.parse(equal, run, options);
   }
 
   collect(slot: Slot, at: number, form: Form): Slot {
     if (at !== form.end) {
       form.stray = true;
-      return slot;
+      return slot === undefined || isBlank(slot) ? BELOW : slot;
     }
     form.reached?.add(this.kind);
-    return slot ?? form.value;
+    return slot === undefined || (slot === BELOW && !isBlank(form.value)) ? form.value : slot;
   }
 
   presence(slot: Slot, _run: Run, _options: TextOptions): Presence {
-    return typeof slot === "string" && slot.trim() === "" ? "blank" : "sent";
+    return isBlank(slot) ? "blank" : "sent";
   }
 
   decode(slot: Slot, run: Run, options: TextOptions): unknown {
     const value = typeof slot === "string" ? this.fromText(slot, options) : MALFORMED;
-    return value instanceof Refusal ? this.refuse(value, run) : value;
+    return value instanceof Refusal ? this.refuse(value, run, slot) : value;
   }
 
   encode(value: unknown, key: string, pairs: Pairs): void {
@@ -72,4 +80,8 @@ export abstract class Scalar implements Type {
     if (value instanceof Refusal) throw unwritable(path, `a valid ${this.name}`);
     return this.toData(value);
   }
+}
+
+export function isBlank(slot: Slot): boolean {
+  return typeof slot === "string" && slot.trim() === "";
 }

@@ -2,7 +2,8 @@ import type { PreparedRule } from "@silverback/validate/internal";
 import type { Slot } from "../forms/form.ts";
 import { LimitError } from "../run/limits.ts";
 import type { Run } from "../run/run.ts";
-import type { Pairs, TextOptions, Type } from "./type.ts";
+import { Refusal } from "../scalars/numbers.ts";
+import type { Pairs, Presence, TextOptions, Type } from "./type.ts";
 
 /** The part of a request that a field is read from. */
 export type Source = "path" | "query" | "header" | "cookie" | "body";
@@ -37,6 +38,9 @@ export const unmodified: Modifiers = {
 
 const REQUIRED = { rule: "required" };
 
+/** A list that is a little too long still has all of its issues listed. */
+const EXCESS_READ = 100;
+
 /** A type with its modifiers: what a field does about absence, null and rules, whatever its type. */
 export class Spec {
   readonly type: Type;
@@ -47,6 +51,10 @@ export class Spec {
   readonly siblingRules: readonly PreparedRule[];
   /** True if it was reached through `lazy`, and so may contain itself. */
   readonly recursive: boolean;
+  /** What its absence counts against `limits.work`. */
+  readonly #cost: number;
+  /** The most members that its rules allow a list or a map. */
+  readonly #most: number;
 
   constructor(type: Type, modifiers: Modifiers, recursive = false) {
     this.type = type;
@@ -54,6 +62,9 @@ export class Spec {
     this.ownRules = modifiers.rules.filter((rule) => rule.reads.length === 0);
     this.siblingRules = modifiers.rules.filter((rule) => rule.reads.length > 0);
     this.recursive = recursive;
+    const { fallback, constant } = modifiers;
+    this.#cost = fallback === undefined ? 1 : constant === undefined ? 25 : costOf(constant, 4);
+    this.#most = Math.min(...this.ownRules.map(mostMembers));
   }
 
   get required(): boolean {
@@ -65,10 +76,25 @@ export class Spec {
     if (input === undefined) return this.#absent(run);
     if (input === null && this.modifiers.nullable) return this.#nothing(null, run);
     const mark = run.count;
+    if (this.#most !== Infinity && this.#isTooLong(input, run)) return undefined;
     if (this.recursive && ++run.depth > run.limits.depth) throw new LimitError("depth", run.limits);
     const value = this.type.parse(input, run, this.modifiers);
     if (this.recursive) run.depth--;
-    return this.#checked(value, mark, run);
+    if (input === null && run.count !== mark) run.reword(mark, "null");
+    return value === null && run.count === mark ? this.#nothing(null, run) : this.#checked(value, mark, run);
+  }
+
+  /** Reports a list or a map that is far past its `max`, having read only its start. */
+  #isTooLong(input: unknown, run: Run): boolean {
+    const head = run.validates ? this.type.head?.(input, this.#most + EXCESS_READ) : undefined;
+    if (head === undefined) return false;
+    const mark = run.count;
+    const value = this.type.parse(head, run, this.modifiers);
+    const sound = run.count === mark;
+    for (const rule of this.ownRules) {
+      if (sound ? mostMembers(rule) !== Infinity : rule.bounds) applyRule(rule, sound ? value : head, undefined, run);
+    }
+    return run.count !== mark;
   }
 
   /** Reads what a form sent. */
@@ -76,10 +102,11 @@ export class Spec {
     const { type, modifiers } = this;
     const mark = run.count;
     const presence = slot === undefined ? "absent" : type.presence(slot, run, modifiers);
-    if (presence === "sent") return this.#checked(type.decode(slot, run, modifiers), mark, run);
+    if (presence === "sent" || presence === "cleared") return this.#convert(slot, run);
     if (presence === "blank" && modifiers.nullable) return this.#nothing(null, run);
     const endless = this.recursive && type.kind === "object";
     if (type.unsent === undefined || !this.required || endless) return this.#absent(run);
+    run.spend(10);
     return this.#checked(type.unsent(run), mark, run);
   }
 
@@ -89,16 +116,30 @@ export class Spec {
     const { type, modifiers } = this;
     // A numbered row with only misspelled keys is a row whose fields are missing, and must not vanish.
     const presence = numbered && type.hasStrays?.(slot) ? "sent" : type.presence(slot, run, modifiers);
-    const mark = run.count;
-    if (presence === "sent") return this.#checked(type.decode(slot, run, modifiers), mark, run);
     if (presence === "absent") return undefined;
-    return modifiers.nullable ? this.#nothing(null, run) : modifiers.fallback?.();
+    if (presence !== "blank") return this.#convert(slot, run);
+    return modifiers.nullable ? this.#nothing(null, run) : modifiers.fallback && this.#absent(run);
+  }
+
+  #convert(slot: Slot, run: Run): unknown {
+    const { type } = this;
+    if (slot instanceof Refusal) return run.wrongType(type.name ?? type.kind, slot.variant);
+    const mark = run.count;
+    const data = type.jsonIn?.(slot, run);
+    if (data !== undefined) return run.passesJson ? data : this.parse(data, run);
+    return run.count === mark ? this.#checked(type.decode(slot, run, this.modifiers), mark, run) : undefined;
+  }
+
+  /** What a slot holds for this field, to which a blank is a value if it is nullable. */
+  presence(slot: Slot, run: Run): Presence {
+    const presence = slot === undefined ? "absent" : this.type.presence(slot, run, this.modifiers);
+    return presence === "blank" && this.modifiers.nullable ? "sent" : presence;
   }
 
   /** Whether a slot gives this field a value, null included. */
   isSent(slot: Slot, run: Run): boolean {
-    const presence = slot === undefined ? "absent" : this.type.presence(slot, run, this.modifiers);
-    return presence === "sent" || (presence === "blank" && this.modifiers.nullable);
+    const presence = this.presence(slot, run);
+    return presence === "sent" || presence === "cleared";
   }
 
   /** `isItem` says that the value would vanish from its list or map if nothing were written. */
@@ -121,6 +162,7 @@ export class Spec {
 
   #absent(run: Run): unknown {
     const { fallback, optional, partial } = this.modifiers;
+    run.spend(this.#cost);
     if (fallback !== undefined) return fallback();
     if (!optional) return run.fail(REQUIRED);
     return partial ? undefined : this.#nothing(undefined, run);
@@ -142,6 +184,16 @@ export class Spec {
     }
     return value;
   }
+}
+
+function mostMembers({ jsonSchema }: PreparedRule): number {
+  return Number(jsonSchema.maxItems ?? jsonSchema.maxProperties ?? Infinity);
+}
+
+/** Roughly the memory that a copy of a default takes, looking `levels` deep. */
+function costOf(value: unknown, levels: number): number {
+  if (typeof value !== "object" || value === null || levels === 0) return 5;
+  return Object.values(value).reduce((sum: number, inner) => sum + costOf(inner, levels - 1), 10);
 }
 
 export function applyRule(rule: PreparedRule, value: unknown, parent: object | undefined, run: Run): void {

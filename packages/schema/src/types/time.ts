@@ -1,4 +1,4 @@
-import { DATETIME, datetimeFromText, namedZone, startOfDay, type Zone } from "../scalars/dates.ts";
+import { DATETIME, dateFromText, datetimeFromText, namedZone, withPlus, type Zone } from "../scalars/dates.ts";
 import { MALFORMED, type Refusal } from "../scalars/numbers.ts";
 import { Scalar } from "./scalar.ts";
 import type { Describer, JsonSchema } from "./type.ts";
@@ -9,7 +9,7 @@ export class DateType extends Scalar {
   }
 
   protected fromData(value: unknown): string | Refusal {
-    return typeof value === "string" && !Number.isNaN(startOfDay(value)) ? value : MALFORMED;
+    return typeof value === "string" ? dateFromText(value) : MALFORMED;
   }
 
   protected fromText(text: string): string | Refusal {
@@ -45,7 +45,7 @@ export class DatetimeType extends Scalar {
   }
 
   protected fromText(text: string): Date | Refusal {
-    return this.fromData(text.trim());
+    return this.fromData(withPlus(text.trim()));
   }
 
   protected override toData(value: unknown): string {

@@ -1,7 +1,7 @@
 import type { Kind } from "@silverback/validate/internal";
 import type { Form, Sent, Slot } from "../forms/form.ts";
 import type { Run } from "../run/run.ts";
-import type { Spec } from "./spec.ts";
+import type { Definition, Spec } from "./spec.ts";
 
 export type JsonSchema = Record<string, unknown>;
 
@@ -13,8 +13,8 @@ export interface TextOptions {
   readonly separator: string | undefined;
 }
 
-/** What a slot holds: nothing, only blanks, or something to convert. */
-export type Presence = "absent" | "blank" | "sent";
+/** What a slot holds: nothing, only blanks, only the `[]=` that clears a list, or something to convert. */
+export type Presence = "absent" | "blank" | "cleared" | "sent";
 
 export type Pairs = [key: string, value: Sent][];
 
@@ -33,8 +33,16 @@ export interface Describer {
 export interface Type {
   /** Decides which rules fit. */
   readonly kind: Kind;
+  /** What a `type` issue calls it, if not by its kind. */
+  readonly name?: string;
   /** True if keys continue inside it, as they do in an object and a list of objects. */
   readonly nests: boolean;
+  /** True if a form may send it whole, as the JSON text of an object or a list. */
+  readonly takesJson?: boolean;
+  /** True if it reads a number's very digits. */
+  readonly verbatim?: boolean;
+  /** The fields directly inside it. */
+  readonly parts?: readonly Definition[];
   /** Reads typed data other than `undefined`. */
   parse(value: unknown, run: Run, options: TextOptions): unknown;
   /** Takes the form's present pair, whose key is used up to `at`, and gives the slot as it is afterwards. */
@@ -42,6 +50,10 @@ export interface Type {
   presence(slot: Slot, run: Run, options: TextOptions): Presence;
   /** Whether a slot holds values under keys that it does not know. */
   hasStrays?(slot: Slot): boolean;
+  /** The first `size` members of typed data, if it is of this type and has more. */
+  head?(value: unknown, size: number): unknown;
+  /** The JSON text in a slot, as typed data for `parse`. Gives `undefined` if there is none, or if it reports a fault. */
+  jsonIn?(slot: Slot, run: Run): unknown;
   /** Converts a slot that was sent. */
   decode(slot: Slot, run: Run, options: TextOptions): unknown;
   /** The value of a required field that a form leaves out, if that is no error: browsers send no unticked box. */
@@ -53,6 +65,12 @@ export interface Type {
   /** Writes a value as JSON data; `path` is for errors. */
   serialize(value: unknown, path: string): unknown;
   describe(describer: Describer): JsonSchema;
+}
+
+/** Whether `type`, or one inside it, passes `test`. What is behind `lazy` is not looked up, and counts as `lazily`. */
+export function holds(type: Definition["type"], test: (type: Type) => boolean | undefined, lazily: boolean): boolean {
+  if (typeof type === "function") return lazily;
+  return test(type) || (type.parts ?? []).some((part) => holds(part.type, test, lazily));
 }
 
 /** The error for a value handed to `encode` or `serialize` that its field cannot hold. */

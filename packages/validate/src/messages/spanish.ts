@@ -30,12 +30,21 @@ const types: Readonly<Record<string, string>> = {
   inexact: "tiene más dígitos o magnitud de los que un número puede representar con exactitud",
   bigintRange: "debe ser un número entero de 1000 dígitos como máximo, enviado como texto si supera ±9007199254740991",
   unicode: "debe ser texto Unicode válido, sin sustitutos sueltos",
-  encoding:
-    "tiene bytes escapados que no son válidos en el juego de caracteres, que es UTF-8 si Content-Type no indica otro",
+  encoding: "tiene bytes que no son válidos en el juego de caracteres, que es UTF-8 si Content-Type no indica otro",
   precision: "no debe tener una precisión mayor que milisegundos",
   gap: "es una hora local que no existe en su zona horaria, por el cambio de hora",
   index: "debe tener posiciones de lista que sean números enteros a partir de 0",
   key: "no debe tener la clave __proto__",
+  decimal: "debe ser un número decimal, como 12.50",
+  json: "debe ser un valor JSON",
+  null: "no debe ser null; si no tiene valor, omítalo",
+  day: "tiene un día que no existe en el calendario",
+  time: "tiene una hora o un desfase horario que no existe",
+  digits: "debe escribirse con los dígitos ASCII del 0 al 9, no con dígitos de ancho completo ni de otro tipo",
+  word: "debe ser true o false; palabras como yes y no se leen como texto",
+  below: "debe ser un solo valor, sin claves ni elementos dentro",
+  rows: "tiene filas con claves distintas, así que cada una necesita un índice, como en rows.0.name",
+  mixed: "debe enviarse como JSON o como claves, no de ambas formas",
 };
 
 // Before their own sound, "y" becomes "e" and "o" becomes "u": "nombre e idioma", "7 u 8".
@@ -107,13 +116,19 @@ export const spanish: Catalogue = {
     variant === "case"
       ? `no es un campo conocido; difiere de ${show(param)} en mayúsculas y minúsculas`
       : "no es un campo conocido",
-  enum: oneOf,
-  type: (param, variant) =>
-    variant === "quoted" ? `${types[String(param)]}, sin comillas` : (types[variant ?? String(param)] ?? types.custom),
+  enum: (param, variant) => (variant === "null" ? `${types.null}` : oneOf(param, variant)),
+  type: (param, variant) => {
+    if (variant === "quoted") return `${types[String(param)]}, sin comillas`;
+    if (variant === "scale") return `debe tener como máximo ${count(param, "decimal", "decimales")}`;
+    if (variant === "syntax") return `no es JSON válido en la línea ${[param].flat().join(", columna ")}`;
+    if (variant === "either") return joinChoices(param, "debe ser ", or);
+    return types[variant ?? String(param)] ?? types.custom;
+  },
   maxSize: (param) => `no debe ocupar más de ${showBytes(param)}`,
   accept: (param) => `debe ser un archivo de tipo ${joinWords(param, or)}`,
   limit: (param, variant) => {
     if (variant === "depth") return `tiene más de ${count(param, "nivel", "niveles")} de anidación (limits.depth)`;
+    if (variant === "work") return `omite demasiados campos: leerla lleva más de ${param} pasos (limits.work)`;
     if (variant === "keys") return `tiene más de ${count(param, "clave", "claves")} (limits.keys)`;
     return `tiene una posición de lista que supera el límite de ${param} (limits.index)`;
   },

@@ -16,6 +16,11 @@ export interface Limits {
   readonly index: number;
   /** Levels of nesting. Default 32; past it, 400. */
   readonly depth: number;
+  /**
+   * Work that costs the client no bytes, such as filling in defaults. Default 10,000,000, or ten for each byte of a
+   * `body` that is raised; past it, 413.
+   */
+  readonly work: number;
   /** Errors listed in one answer. Default 100; the rest are counted. */
   readonly errors: number;
 }
@@ -33,6 +38,7 @@ export const defaultLimits: Limits = {
   keys: 10_000,
   index: 10_000,
   depth: 32,
+  work: 10_000_000,
   errors: 100,
 };
 
@@ -51,6 +57,7 @@ export function changeLimits(base: Limits, changes: Partial<Limits> | undefined)
     }
     limits[name] = name === "depth" ? Math.min(value, DEEPEST) : value;
   }
+  if (changes.work === undefined && limits.body > base.body) limits.work = Math.max(base.work, 10 * limits.body);
   return limits;
 }
 
@@ -62,6 +69,7 @@ const excesses: Record<Exclude<keyof Limits, "errors">, [status: number, detail:
   keys: [413, (limit) => `The form has more than ${limit} keys`],
   index: [400, (limit) => `A list index is above ${limit}`],
   depth: [400, (limit) => `The nesting is deeper than ${limit} levels`],
+  work: [413, (limit) => `Too many fields are left out: reading the body takes more than ${limit} steps`],
 };
 
 /** The answer to a request that went past a limit; it names the limit. */
