@@ -13,8 +13,6 @@ import type { BindingSettings } from "./settings.ts";
 import { NO_BODY, otherSources, querySource, type RoutedRequest, readsBody } from "./sources.ts";
 import type { Bindable, BindOptions, BindResult, SentValues } from "./types.ts";
 
-export type { BindOptions };
-
 /** What binding needs of a `Context`. */
 export interface BindRequest extends RoutedRequest {
   /** Those of the router whose middleware or handler is running. */

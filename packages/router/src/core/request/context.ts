@@ -1,17 +1,13 @@
-import {
-  type Bindable,
-  Binder,
-  type BindOptions,
-  type BindResult,
-  type BodyOptions,
-  type Bound,
-} from "../binding/binder.ts";
+import { Binding } from "../binding/binding.ts";
+import { readBytes, readStream, readText } from "../binding/raw-body.ts";
 import type { BindingSettings } from "../binding/settings.ts";
+import type { Bindable, BindOptions, BindResult, BodyOptions, Bound } from "../binding/types.ts";
+import { RequestBody } from "../body/request-body.ts";
 import type { MatchedRoute } from "../matching/describing/route-info.ts";
 import type { TrailingSlash } from "../matching/index/route-table.ts";
 import { canonicalPath, rawQuery } from "../matching/templates/path.ts";
 import type { Params } from "../matching/templates/template-types.ts";
-import { catalogueFor, type ErrorSettings } from "../replying/errors.ts";
+import type { ErrorSettings } from "../replying/errors.ts";
 import { INSPECT, shownAs, shownHeaders } from "../replying/inspecting.ts";
 import { listenForFailures, logFailure } from "../replying/log.ts";
 import { type ContextKey, checkedKey } from "./context-key.ts";
@@ -102,7 +98,7 @@ export class RequestContext implements Context {
   #query: URLSearchParams | undefined;
   #headers: Headers | undefined;
   #origin: Origin | undefined;
-  #binder: Binder | undefined;
+  #requestBody: RequestBody | undefined;
   #values: Map<object, unknown> | undefined;
 
   constructor(incoming: Incoming, settings: Settings) {
@@ -176,23 +172,23 @@ export class RequestContext implements Context {
   }
 
   bytes(options?: BodyOptions): Promise<Uint8Array> {
-    return this.#body().bytes(options);
+    return readBytes(this.#body(), this.#settings.binding, options);
   }
 
   text(options?: BodyOptions): Promise<string> {
-    return this.#body().text(options);
+    return readText(this.bytes(options), this.#incoming.header("content-type"));
   }
 
   stream(options?: BodyOptions): ReadableStream<Uint8Array> {
-    return this.#body().stream(options);
+    return readStream(this.#body(), this.#settings.binding, options);
   }
 
   bind<Schema extends Bindable>(schema: Schema, options?: BindOptions): Promise<Bound<Schema>> {
-    return this.#body().bind(this, schema, options);
+    return new Binding<Bound<Schema>>(this, this.#body(), schema, options).value;
   }
 
   tryBind<Schema extends Bindable>(schema: Schema, options?: BindOptions): Promise<BindResult<Bound<Schema>>> {
-    return this.#body().tryBind(this, schema, options, () => catalogueFor(this.#settings.errors, this.#incoming));
+    return new Binding<Bound<Schema>>(this, this.#body(), schema, options).result();
   }
 
   get<Value>(key: ContextKey<Value>): Value | undefined {
@@ -243,8 +239,8 @@ export class RequestContext implements Context {
     return this.#origin;
   }
 
-  #body(): Binder {
-    this.#binder ??= new Binder(this.#incoming, this.#settings.binding);
-    return this.#binder;
+  #body(): RequestBody {
+    this.#requestBody ??= new RequestBody(this.#incoming);
+    return this.#requestBody;
   }
 }

@@ -1,6 +1,5 @@
-import { isDto, isRecord, notDto } from "@silverback/schema/internal";
-import type { Bindable } from "../binding/binder.ts";
-import type { BindOptions } from "../binding/binding.ts";
+import { isDto, isRecord, notDto, type StandardSchema } from "@silverback/schema/internal";
+import type { Bindable, BindOptions } from "../binding/types.ts";
 import { checkOptionNames, checkWholeNumber } from "../replying/options.ts";
 import {
   checkEnvelope,
@@ -58,8 +57,11 @@ export class Documentation {
 
 /** Checks the arguments of `accepts`. `owner` names the call. */
 export function readAccepted(owner: string, schema: Bindable, options: Pick<BindOptions, "accept">): Accepted {
-  if (!isDto(schema)) {
-    const props = schema?.["~standard"] as { vendor: string; jsonSchema?: { input?: unknown } } | undefined;
+  if (Array.isArray(schema)) checkPayload(owner, schema);
+  else if (!isDto(schema)) {
+    const props = (schema as StandardSchema)?.["~standard"] as
+      | { vendor: string; jsonSchema?: { input?: unknown } }
+      | undefined;
     if (props === undefined) throw notDto(schema, owner);
     if (typeof props.jsonSchema?.input !== "function") {
       throw new TypeError(

@@ -1,5 +1,4 @@
-import type { Bindable } from "../binding/binder.ts";
-import type { BindOptions } from "../binding/binding.ts";
+import type { Bindable, BindOptions } from "../binding/types.ts";
 import type { Handler, Middleware } from "../dispatching/handlers.ts";
 import { type Criteria, templateOf } from "../matching/criteria.ts";
 import { describeRoute, type MatchedRoute, type RouteInfo } from "../matching/describing/route-info.ts";
