@@ -18,10 +18,14 @@ test.each(["dependencies", "peerDependencies", "peerDependenciesMeta"])("the roo
 test("the root exports every public entry point, and no other", () => {
   const expected = entryPoints()
     .filter((entry) => entry.isPublic)
-    .map(({ rootSpecifier, packageName, module }) => [
-      rootSpecifier.replace("silverback", "."),
-      { types: `./dist/${packageName}/${module}.d.ts`, default: `./dist/${packageName}/${module}.js` },
-    ]);
+    .map(({ specifier, rootSpecifier, packageName }) => {
+      const { exports } = packages[packageNames.indexOf(packageName)];
+      const conditions = JSON.stringify(exports[specifier.replace(`@silverback/${packageName}`, ".")]);
+      return [
+        rootSpecifier.replace("silverback", "."),
+        JSON.parse(conditions.replaceAll("./dist/", `./dist/${packageName}/`)),
+      ];
+    });
   expect(root.exports).toEqual({ ...Object.fromEntries(expected), "./package.json": "./package.json" });
 });
 

@@ -6,18 +6,44 @@ import { entryPoints, repository } from "../entry-points.mjs";
 const measured = new Map([["router", ["core/binding/json", "core/body/limits"]]]);
 
 /**
+ * Entry points that are built once more with some modules swapped, for the conditions in a package's `exports`.
+ * @type {Map<string, { input: Record<string, string>, swaps: Record<string, string> }[]>}
+ */
+const variants = new Map([
+  ["router", [{ input: { "client/fetch": "client/index" }, swaps: { "client/runtime": "client/runtimes/fetch" } }]],
+]);
+
+/**
  * A package's JavaScript in a few files, since Node's import time grows with their number. What entry points share
  * goes into one chunk, so that each class exists once, and what is imported lazily stays in a chunk of its own.
  * @param {string} packageName
  * @returns {Promise<import("./files.mjs").Files>}
  */
 export async function bundle(packageName) {
-  const folder = join(repository, "packages", packageName);
   const exported = entryPoints().filter((entry) => entry.packageName === packageName);
   const modules = [...exported.map((entry) => entry.module), ...(measured.get(packageName) ?? [])];
-  const build = await rolldown({
+  const builds = [
+    build(packageName, Object.fromEntries(modules.map((module) => [module, module]))),
+    ...(variants.get(packageName) ?? []).map(({ input, swaps }) => build(packageName, input, swaps)),
+  ];
+  return new Map((await Promise.all(builds)).flatMap((files) => [...files]));
+}
+
+/**
+ * @param {string} packageName
+ * @param {Record<string, string>} input The module under `src` for each one under `dist`.
+ * @param {Record<string, string>} swaps Modules under `src`, each with the one that takes its place.
+ * @returns {Promise<import("./files.mjs").Files>}
+ */
+async function build(packageName, input, swaps = {}) {
+  const folder = join(repository, "packages", packageName);
+  const source = (/** @type {string} */ module) => join(folder, "src", `${module}.ts`);
+  const swapped = new Map(Object.entries(swaps).map(([module, other]) => [source(module), source(other)]));
+  const bundler = await rolldown({
     cwd: folder,
-    input: Object.fromEntries(modules.map((module) => [module, `./src/${module}.ts`])),
+    input: Object.fromEntries(Object.entries(input).map(([name, module]) => [name, source(module)])),
+    plugins:
+      swapped.size === 0 ? [] : [{ name: "swap", resolveId: (id, from = "") => swapped.get(join(from, "..", id)) }],
     external: (specifier) => !specifier.startsWith(".") && !isAbsolute(specifier),
     platform: "neutral",
     preserveEntrySignatures: "strict",
@@ -27,7 +53,7 @@ export async function bundle(packageName) {
     checks: { pluginTimings: false },
   });
   try {
-    const { output } = await build.generate({
+    const { output } = await bundler.generate({
       chunkFileNames: "chunks/[name].js",
       minifyInternalExports: false,
       // The declarations carry the documentation.
@@ -35,6 +61,6 @@ export async function bundle(packageName) {
     });
     return new Map(output.flatMap((file) => (file.type === "chunk" ? [[file.fileName, file.code]] : [])));
   } finally {
-    await build.close();
+    await bundler.close();
   }
 }
