@@ -12,3 +12,12 @@ export function oneLine(text: string): string {
     return character === "\r" ? "\\r" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   });
 }
+
+/** Text less the spaces and tabs at its ends, which is all that HTTP counts as white space; `trim` takes far more. */
+export function withoutEdgeSpace(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (text[start] === " " || text[start] === "\t") start++;
+  while (end > start && (text[end - 1] === " " || text[end - 1] === "\t")) end--;
+  return text.slice(start, end);
+}

@@ -1,6 +1,7 @@
 import { errorReply, finishReply } from "../replying/errors.ts";
-import { Reply, replyFromResponse } from "../replying/reply.ts";
-import { isThenable } from "../replying/unawaited.ts";
+import { Reply } from "../replying/reply.ts";
+import { discard, isStream, isThenable } from "../replying/unawaited.ts";
+import { replyFromResponse } from "../replying/web-response.ts";
 import type { RequestContext } from "../request/context.ts";
 import type { ErrorHandler, Handler, Middleware } from "./handlers.ts";
 
@@ -54,11 +55,12 @@ export class Step {
         const result = middleware(ctx, next);
         // `return next()` needs no promise of its own: the inner chain has checked and copied that reply.
         if (result === pending && pending !== undefined) return misuse ?? pending;
-        if (!(result instanceof Promise)) return misuse ?? this.#returned(result, ctx);
-        return result.then(
-          (value) => misuse ?? this.#returned(value, ctx),
-          (error) => this.#thrown(error, ctx),
-        );
+        const settle = (value: unknown) => {
+          if (misuse === undefined) return this.#returned(value, ctx);
+          discard(value);
+          return misuse;
+        };
+        return result instanceof Promise ? result.then(settle, (error) => this.#thrown(error, ctx)) : settle(result);
       } catch (error) {
         return this.#thrown(error, ctx);
       }
@@ -68,7 +70,7 @@ export class Step {
   #returned(result: unknown, ctx: RequestContext): Reply | Promise<Reply> {
     try {
       if (result instanceof Reply) return this.#finish(result, ctx);
-      if (!isThenable(result)) return this.#finish(toReply(result, this.#label), ctx);
+      if (!isThenable(result)) return this.#returned(toReply(result, this.#label, ctx), ctx);
       return Promise.resolve(result).then(
         (value) => this.#returned(value, ctx),
         (error) => this.#thrown(error, ctx),
@@ -89,7 +91,7 @@ export class Step {
       try {
         const result = await handler(error, ctx);
         if (result === undefined) continue;
-        const answer = toReply(result, "An onError handler", { cause: error }).clone();
+        const answer = (await toReply(result, "An onError handler", ctx, { cause: error })).clone();
         answer.error ??= error;
         return this.#finish(answer, ctx);
       } catch (failure) {
@@ -105,10 +107,12 @@ export class Step {
   }
 }
 
-function toReply(result: unknown, label: string, options?: ErrorOptions): Reply {
+function toReply(result: unknown, label: string, ctx: RequestContext, options?: ErrorOptions): Reply | Promise<Reply> {
   if (result instanceof Reply) return result;
   // By its tag, since the Response of a fetch library is no instance of the global one.
-  if (Object.prototype.toString.call(result) === "[object Response]") return replyFromResponse(result as Response);
+  if (Object.prototype.toString.call(result) === "[object Response]")
+    return replyFromResponse(result as Response, ctx.incoming);
+  discard(result);
   throw new TypeError(`${label} returned ${describeMistake(result)}.`, options);
 }
 
@@ -116,6 +120,7 @@ function describeMistake(result: unknown): string {
   if (result === undefined || result === null) {
     return "nothing. Return a reply, such as reply.json(value) or reply.noContent(); in middleware, return next()";
   }
+  if (isStream(result)) return "a stream. Wrap it, as in reply.stream(value)";
   if (result instanceof Error) return "an error. Throw it instead";
   if (typeof result === "function") return "a function. Call it, and return the reply that it gives";
   if (typeof result === "string") return "a string. Wrap it, as in reply.text(value) or reply.html(value)";

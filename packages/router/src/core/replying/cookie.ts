@@ -1,6 +1,6 @@
-import { isToken } from "./headers.ts";
+import { isToken } from "../../arguments/text.ts";
 import { checkOptionNames, checkWholeNumber } from "./options.ts";
-import { refusePromise } from "./unawaited.ts";
+import { refusePromise, refusePromises } from "./unawaited.ts";
 
 /** A cookie's attributes. The defaults are `Path=/; HttpOnly; SameSite=Lax`. */
 export interface CookieOptions {
@@ -28,8 +28,9 @@ const largestCookie = 4096;
 export function serializeCookie(name: string, value: string, options: CookieOptions = {}): string {
   const owner = `The cookie ${JSON.stringify(name)}`;
   const refuse = (reason: string) => new TypeError(`${owner} ${reason}.`);
-  if (!isToken(name)) throw refuse('needs another name: use letters, digits, "-" and "_"');
   refusePromise(owner, value);
+  refusePromises(owner, [name, value, options]);
+  if (!isToken(name)) throw refuse('needs another name: use letters, digits, "-" and "_"');
   if (typeof value !== "string" || !value.isWellFormed()) throw refuse("needs well-formed text as its value");
   checkOptionNames(owner, options, optionNames);
 

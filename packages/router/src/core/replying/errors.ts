@@ -6,6 +6,7 @@ import { Problem, type ProblemOptions } from "./problem.ts";
 import { ProblemReply, problemDocument, problemHeaders } from "./problem-document.ts";
 import { Producer } from "./producer.ts";
 import { Reply } from "./reply.ts";
+import { discard } from "./unawaited.ts";
 
 /** The options of a router that shape its problems. */
 export interface ErrorOptions {
@@ -76,6 +77,7 @@ export function errorReply(error: unknown, settings: ErrorSettings, incoming: In
 
 function answerFor(error: unknown, settings: ErrorSettings, incoming: Incoming): Reply {
   try {
+    if (!(error instanceof Error)) discard(error);
     if (error instanceof ValidationError) return problemReply(400, { errors: error }, settings, incoming);
     if (error instanceof Problem) {
       if (error.status >= 500 && error.cause !== undefined) logFailure(error, incoming);

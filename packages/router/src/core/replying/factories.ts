@@ -1,3 +1,4 @@
+import { attachment } from "./disposition.ts";
 import { type HeaderValues, withHeader, withHeaders } from "./headers.ts";
 import { Html } from "./html.ts";
 import { toJson } from "./json.ts";
@@ -5,9 +6,9 @@ import { checkOptionNames } from "./options.ts";
 import { checkProblem, type ProblemOptions } from "./problem.ts";
 import { ProblemReply } from "./problem-document.ts";
 import { Producer, type StreamSource } from "./producer.ts";
-import { type Body, Reply } from "./reply.ts";
+import { Reply } from "./reply.ts";
 import { ReplyHeaders } from "./reply-headers.ts";
-import { refusePromise } from "./unawaited.ts";
+import { discard, isThenable, refusePromise, refusePromises } from "./unawaited.ts";
 
 /** A reply's status, 200 by default, and its further headers. */
 export interface ReplyInit {
@@ -23,11 +24,19 @@ const bytesType = new ReplyHeaders(["content-type", "application/octet-stream"])
 const initNames = ["status", "headers"];
 const redirectStatuses = [301, 302, 303, 307, 308];
 
-function build(headers: ReplyHeaders, body: Body, init: ReplyInit | undefined): Reply {
-  if (init === undefined) return new Reply(200, headers, body);
-  checkOptionNames("A reply", init, initNames);
-  const all = init.headers === undefined ? headers : new ReplyHeaders(withHeaders(headers.raw, init.headers));
-  return new Reply(init.status ?? 200, all, body);
+function build(headers: ReplyHeaders, body: string | Uint8Array | StreamSource, init: ReplyInit | undefined): Reply {
+  const answer = new Reply(200, headers, body);
+  if (init === undefined) return answer;
+  try {
+    checkOptionNames("A reply", init, initNames);
+    answer.status = init.status ?? 200;
+    if (init.headers === undefined) return answer;
+    return new Reply(answer.status, new ReplyHeaders(withHeaders(headers.raw, init.headers)), answer.body);
+  } catch (error) {
+    if (answer.body instanceof Producer) answer.body.cancel();
+    discard(init);
+    throw error;
+  }
 }
 
 function withLocation(headers: ReplyHeaders, url: string | URL): ReplyHeaders {
@@ -44,7 +53,7 @@ export const reply = {
   /** Sends plain text. */
   text(text: string, init?: ReplyInit): Reply {
     if (typeof text !== "string") {
-      refusePromise("reply.text", text);
+      refusePromises("reply.text", text);
       throw new TypeError("reply.text takes a string. For other values, use reply.json.");
     }
     return build(textType, text, init);
@@ -53,7 +62,7 @@ export const reply = {
   /** Sends the result of the `html` tag, or a string as it is. */
   html(markup: Html | string, init?: ReplyInit): Reply {
     if (typeof markup !== "string" && !(markup instanceof Html)) {
-      refusePromise("reply.html", markup);
+      refusePromises("reply.html", markup);
       throw new TypeError("reply.html takes a string, or the result of the html tag.");
     }
     return build(htmlType, markup.toString(), init);
@@ -63,7 +72,7 @@ export const reply = {
   bytes(bytes: Uint8Array | ArrayBuffer, init?: ReplyInit): Reply {
     if (bytes instanceof Uint8Array) return build(bytesType, bytes, init);
     if (bytes instanceof ArrayBuffer) return build(bytesType, new Uint8Array(bytes), init);
-    refusePromise("reply.bytes", bytes);
+    refusePromises("reply.bytes", bytes);
     throw new TypeError(
       "reply.bytes takes a Uint8Array or an ArrayBuffer. For a Blob, use reply.stream(blob.stream()).",
     );
@@ -72,18 +81,31 @@ export const reply = {
   /** Sends chunks as fast as the client takes them. The source is cancelled if it is not sent to its end. */
   stream(source: StreamSource, init?: ReplyInit): Reply {
     refusePromise("reply.stream", source);
-    const producer = new Producer(source);
-    try {
-      return build(bytesType, producer, init);
-    } catch (error) {
-      producer.cancel();
-      throw error;
+    return build(bytesType, new Producer(source), init);
+  },
+
+  /**
+   * Has the browser save `content` as a file called `name`, which may be in any script.
+   *
+   * @example reply.download(csv, "Отчёт 2025.csv", { headers: { "content-type": "text/csv" } })
+   */
+  download(content: string | Uint8Array | ArrayBuffer | Blob | StreamSource, name: string, init?: ReplyInit): Reply {
+    if (typeof name !== "string" || name === "") {
+      discard(content);
+      refusePromise("reply.download", name);
+      throw new TypeError('reply.download takes the content and then a file name, as in download(csv, "report.csv").');
     }
+    const headers = ["content-type", (content instanceof Blob && content.type) || "application/octet-stream"];
+    if (content instanceof Blob) headers.push("content-length", String(content.size));
+    const body = content instanceof Blob ? content.stream() : content;
+    const parts = new ReplyHeaders([...headers, "content-disposition", attachment(name)]);
+    return build(parts, body instanceof ArrayBuffer ? new Uint8Array(body) : body, init);
   },
 
   /** Sends the client to `url`, escaped where it has to be. 303 makes it follow with GET; 307 and 308 keep the method. */
   redirect(url: string | URL, status: 301 | 302 | 303 | 307 | 308 = 303): Reply {
     if (!redirectStatuses.includes(status)) {
+      discard([url, status]);
       throw new RangeError(`reply.redirect(url, status) takes ${redirectStatuses.join(", ")}, but got ${status}.`);
     }
     return new Reply(status, withLocation(noHeaders, url));
@@ -96,6 +118,7 @@ export const reply = {
 
   /** 200, with `{ "data": …, "meta": … }`. */
   ok(data: unknown, meta?: object): Reply {
+    if (isThenable(data)) discard(meta);
     refusePromise("reply.ok", data);
     return new Reply(200, jsonType, toJson({ data: data ?? null, meta }, "reply.ok"));
   },

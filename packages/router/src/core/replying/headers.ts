@@ -1,5 +1,5 @@
-import { isToken } from "../../arguments/text.ts";
-import { refusePromise } from "./unawaited.ts";
+import { isToken, withoutEdgeSpace } from "../../arguments/text.ts";
+import { discard, refusePromise, refusePromises } from "./unawaited.ts";
 
 /** Names and values in turn, names in lower case. A list is never changed, so replies can share one. */
 export type HeaderList = readonly string[];
@@ -43,21 +43,26 @@ export function withoutHeader(list: HeaderList, name: string): string[] {
 /** A copy of `list` with one more header. Throws on a name or value that HTTP cannot carry. */
 export function withHeader(list: HeaderList, name: string, value: HeaderValue, mode: "set" | "append"): HeaderList {
   if (!isToken(name)) {
+    discard([name, value]);
     throw new TypeError(`${JSON.stringify(name)} is not a header name. Use letters, digits and hyphens.`);
   }
   const key = name.toLowerCase();
   const result = mode === "set" ? withoutHeader(list, key) : list.slice();
-  if (Array.isArray(value)) for (const item of value) result.push(key, checkedValue(key, item));
-  else result.push(key, checkedValue(key, value));
+  if (Array.isArray(value)) {
+    refusePromises(`The header "${key}"`, value);
+    for (const item of value) result.push(key, checkedValue(key, item));
+  } else result.push(key, checkedValue(key, value));
   return result;
 }
 
 /** A copy of `list` in which `values` replace the headers of their names. */
 export function withHeaders(list: HeaderList, values: HeaderValues): HeaderList {
+  refusePromise("headers", values);
   let kept = list;
   let added: HeaderList = [];
   for (const [name, value] of Symbol.iterator in values ? values : Object.entries(values)) {
     if (value === undefined) continue;
+    if (typeof value === "object") refusePromises("headers", values);
     added = withHeader(added, name, value, "append");
     kept = withoutHeader(kept, name.toLowerCase());
   }
@@ -66,12 +71,13 @@ export function withHeaders(list: HeaderList, values: HeaderValues): HeaderList 
 
 function checkedValue(name: string, value: unknown): string {
   if (typeof value !== "string" && !Number.isFinite(value)) {
-    refusePromise(`The header "${name}"`, value);
+    refusePromises(`The header "${name}"`, value);
     throw new TypeError(
       `The header "${name}" needs text or a number, but got ${value === null ? null : typeof value}.`,
     );
   }
-  const text = String(value);
+  // Spaces at the edges are no part of a value, and HTTP/2 refuses them.
+  const text = withoutEdgeSpace(String(value));
   if (name === "location" || name === "content-location") return escapeUrl(text);
   if (name === "content-length" && !/^\d{1,15}$/.test(text)) {
     throw new TypeError('The header "content-length" needs a whole number of bytes.');

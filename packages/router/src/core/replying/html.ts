@@ -1,4 +1,4 @@
-import { refusePromise } from "./unawaited.ts";
+import { discard, isStream, isThenable, refusePromise, refusePromises } from "./unawaited.ts";
 
 /** What `html` can interpolate. `null`, `undefined` and `false` give nothing, so `${failed && html`…`}` works. */
 export type HtmlValue = Html | string | number | bigint | boolean | null | undefined | Iterable<HtmlValue>;
@@ -27,9 +27,18 @@ const entities: Readonly<Record<string, string>> = {
 function render(value: HtmlValue): string {
   if (value === null || value === undefined || value === false) return "";
   if (value instanceof Html) return value.toString();
-  if (typeof value === "object" && Symbol.iterator in value) return Array.from(value, render).join("");
-  refusePromise("html", value);
+  if (typeof value === "object" && Symbol.iterator in value) return renderAll([...value]).join("");
+  if (isThenable(value) || isStream(value)) refusePromises("html", value);
   return String(value).replace(/[&<>"']/g, (character) => entities[character] as string);
+}
+
+function renderAll(values: readonly HtmlValue[]): string[] {
+  try {
+    return values.map(render);
+  } catch (error) {
+    discard(values);
+    throw error;
+  }
 }
 
 /**
@@ -41,7 +50,7 @@ export function html(strings: TemplateStringsArray, ...values: readonly HtmlValu
   if (!Array.isArray(strings?.raw)) throw new TypeError("html is a template tag: write html`<p>…</p>`, without ( ).");
   // A piece with an escape that JavaScript does not know, as in a CSS or pattern attribute, has only its raw form.
   const piece = (index: number) => strings[index] ?? (strings.raw[index] as string);
-  return new Html(values.reduce<string>((markup, value, index) => markup + render(value) + piece(index + 1), piece(0)));
+  return new Html(renderAll(values).reduce((markup, text, index) => markup + text + piece(index + 1), piece(0)));
 }
 
 /** Marks markup as safe, so that `html` does not escape it. Never give it what a user wrote. */

@@ -1,4 +1,5 @@
 import { checkWholeNumber } from "./options.ts";
+import { refusePromise } from "./unawaited.ts";
 
 /** Where a numbered page stands in its list. */
 export interface PageMeta {
@@ -27,6 +28,7 @@ export function pageMeta(page: number, pageSize: number, total: number): PageMet
 /** The `meta` of a page reached by cursor. A cursor that is absent or empty means that there is no such page. */
 export function cursorMeta(next?: string | null, previous?: string | null): CursorMeta {
   for (const cursor of [next, previous]) {
+    refusePromise("cursorMeta", cursor);
     if (typeof (cursor ?? "") !== "string") throw new TypeError("cursorMeta(next, previous) takes strings or null.");
   }
   return { next_cursor: next || null, prev_cursor: previous || null, has_next: !!next, has_prev: !!previous };

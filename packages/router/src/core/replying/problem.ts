@@ -2,6 +2,7 @@ import type { Issue, ValidationError } from "@silverback/validate";
 import { type HeaderValues, withHeaders } from "./headers.ts";
 import { checkOptionNames, checkWholeNumber } from "./options.ts";
 import { titleOf } from "./titles.ts";
+import { refusePromises } from "./unawaited.ts";
 
 /** The members of an RFC 9457 problem, and the headers sent with it. */
 export interface ProblemOptions {
@@ -29,15 +30,18 @@ const optionNames = [...textMembers, "errors", "extensions", "headers", "cause"]
 export function checkProblem(status: number, options: ProblemOptions): void {
   checkWholeNumber("A problem's status", status, 400, 599);
   checkOptionNames("A problem", options, optionNames);
+  const { errors, extensions } = options;
   for (const name of textMembers) {
     if (options[name] !== undefined && typeof options[name] !== "string") {
+      refusePromises(`A problem's ${name}`, options);
       throw new TypeError(`A problem's ${name} must be a string. Put other data in extensions.`);
     }
   }
-  const { errors, extensions } = options;
   if (errors !== undefined && !Array.isArray(errors) && !Array.isArray((errors as ValidationError | null)?.issues)) {
+    refusePromises("A problem's errors", errors);
     throw new TypeError("A problem's errors must be a ValidationError or its issues. Put other data in extensions.");
   }
+  if (extensions !== undefined) refusePromises("A problem's extensions", extensions);
   for (const name in extensions) {
     if (name === "status" || (textMembers as readonly string[]).includes(name)) {
       throw new TypeError(`"${name}" is a standard member of a problem, so it cannot be among its extensions.`);

@@ -4,7 +4,7 @@ import { describe, expect, test, vi } from "vitest";
 import { cursorMeta, html, pageMeta, type Reply, Router, reply } from "../../index.ts";
 import { ask } from "../serving/testing/asking.ts";
 import { captureErrors, eventually, hosted } from "../serving/testing/servers.ts";
-import { addVary, replyFromResponse } from "./reply.ts";
+import { replyFromResponse } from "./web-response.ts";
 
 function sent(answer: Reply | Response): Promise<Response> {
   const router = new Router();
@@ -84,7 +84,7 @@ describe("headers", () => {
     ["Accept, origin", "Accept, origin"],
     ["*", "*"],
   ])("Vary %j takes Origin once", (before, after) => {
-    expect(addVary(reply.noContent().header("vary", before), "Origin").header("vary")).toBe(after);
+    expect(reply.noContent().header("vary", before).vary("Origin").header("vary")).toBe(after);
   });
 
   test.each([

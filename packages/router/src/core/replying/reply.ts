@@ -155,22 +155,3 @@ export function abandon(reply: Reply): void {
   const { body } = reply;
   if (body instanceof Producer && !body.started) body.cancel();
 }
-
-const undoneByFetch = /^(?:(?:x-)?gzip|deflate|br)(?:\s*,\s*(?:(?:x-)?gzip|deflate|br))*$/i;
-
-/** Takes over a web `Response`, one that `fetch` gave included. */
-export function replyFromResponse(response: Response): Reply {
-  if (response.bodyUsed) {
-    throw new TypeError("The body of this Response was already read. Make a new Response for each request.");
-  }
-  let headers = withHeaders([], response.headers);
-  if (response.url !== "") {
-    // These describe the connection that fetch used, and the body as it was before fetch decoded it.
-    const stale = ["connection", "keep-alive", ...(readHeader(headers, "connection")?.split(",") ?? [])];
-    if (undoneByFetch.test(readHeader(headers, "content-encoding") ?? "")) {
-      stale.push("content-encoding", "content-length");
-    }
-    for (const name of stale) headers = withoutHeader(headers, name.trim().toLowerCase());
-  }
-  return new Reply(response.status, new ReplyHeaders(headers), response.body ?? undefined);
-}

@@ -1,7 +1,7 @@
+import { isToken } from "../../arguments/text.ts";
 import type { Handler, Middleware } from "../dispatching/handlers.ts";
 import type { Criteria } from "../matching/criteria.ts";
 import { readQueryTemplate } from "../matching/templates/template.ts";
-import { isToken } from "../replying/headers.ts";
 
 /** Gives `value` back, or throws if it is no function. `role` names it, as in `The handler of "/users"`. */
 export function checkedFunction<Run>(role: string, value: Run): Run {

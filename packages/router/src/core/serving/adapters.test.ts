@@ -4,7 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Agent, fetch as undiciFetch } from "undici";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { reply } from "../replying/index.ts";
-import { replyFromResponse } from "../replying/reply.ts";
+import { replyFromResponse } from "../replying/web-response.ts";
 import type { Dispatch } from "./dispatch.ts";
 import { selfSigned } from "./testing/certificate.ts";
 import { adapters, readText } from "./testing/dispatchers.ts";

@@ -1,4 +1,5 @@
 import { compile } from "path-to-regexp";
+import { discard, refusePromise } from "../../replying/unawaited.ts";
 import { type Criteria, pathForms, templateOf } from "../criteria.ts";
 import { type Capture, compileParts, type Part, type Variable, variablesOf } from "../templates/parts.ts";
 import { ENCODED_SLASH, readPath } from "../templates/path.ts";
@@ -12,6 +13,7 @@ export type UrlParams = Readonly<Record<string, string | number | bigint | boole
  * It is absolute if there is a host.
  */
 export function buildUrl(criteria: Criteria, params: UrlParams, basePath = ""): string {
+  refusePromise("url", params);
   try {
     const host = criteria.hosts.at(-1);
     const origin = host ? `${criteria.schemes?.[0] ?? "http"}://${buildHost(host, params)}` : "";
@@ -23,6 +25,7 @@ export function buildUrl(criteria: Criteria, params: UrlParams, basePath = ""): 
     const base = host && criteria.buildOnly ? origin : origin + basePath;
     return base + buildPath(pathForms(criteria), params) + (pairs.length > 0 ? `?${pairs.join("&")}` : "");
   } catch (cause) {
+    discard(params);
     throw new TypeError(`Cannot build a URL for "${templateOf(criteria)}": ${(cause as Error).message}.`);
   }
 }

@@ -1,3 +1,4 @@
+import { discard, isStream, isThenable } from "../../replying/unawaited.ts";
 import { type Criteria, type Subject, templateOf } from "../criteria.ts";
 import { compileParts, type Part, variablesOf } from "../templates/parts.ts";
 import { type ParamValues, setParam } from "./params.ts";
@@ -53,11 +54,12 @@ function customCondition(matcher: (subject: never) => unknown, criteria: Criteri
   return (subject, params) => {
     subject.params = params;
     const verdict = matcher(subject as never);
-    if (!(verdict instanceof Promise)) return Boolean(verdict);
-    // A promise is truthy, so it would let every request in. Left alone, its rejection would end the process.
-    verdict.catch(() => {});
+    if (!isThenable(verdict) && !isStream(verdict)) return Boolean(verdict);
+    // A promise is truthy, so it would let every request in.
+    discard(verdict);
     throw new TypeError(
-      `A matcher of "${templateOf(criteria)}" returned a promise. Return true or false; wait for things in middleware.`,
+      `A matcher of "${templateOf(criteria)}" returned a ${isThenable(verdict) ? "promise" : "stream"}. ` +
+        "Return true or false; wait for things in middleware.",
     );
   };
 }
