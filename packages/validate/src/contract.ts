@@ -30,6 +30,8 @@ export interface PreparedRule {
   readonly bounds?: { readonly min?: number; readonly max?: number };
   /** Times in milliseconds, and so their days in UTC, that no valid date is before or after. For a form's controls. */
   readonly period?: { readonly min?: number; readonly max?: number };
+  /** True if every valid value is an absolute URL to a browser. For a form's controls. */
+  readonly isUrl?: boolean;
   /** JSON Schema keywords that every value which passes `check` satisfies. May be empty, never too strict. */
   readonly jsonSchema: Readonly<Record<string, unknown>>;
 }

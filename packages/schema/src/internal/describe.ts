@@ -2,12 +2,16 @@ import type { Kind, PreparedRule } from "@silverback/validate/internal";
 import { type Dto, isDto, typeOf } from "../defining/dto.ts";
 import type { Member } from "../objects/members.ts";
 import { ObjectType } from "../objects/object.ts";
+import { UnionType } from "../objects/union.ts";
 import { readLimits } from "../run/limits.ts";
 import { Run } from "../run/run.ts";
 import { documentOf, type StandardSchema } from "../standard/libraries.ts";
 import { describeSpec } from "../types/describe.ts";
+import { FileType } from "../types/file.ts";
+import { EnumType } from "../types/primitives.ts";
 import { Scalar } from "../types/scalar.ts";
 import type { Source, Spec } from "../types/spec.ts";
+import { DatetimeType } from "../types/time.ts";
 import type { Describer, JsonSchema } from "../types/type.ts";
 
 /** What a DTO says of one field, as data. */
@@ -36,7 +40,19 @@ export interface FieldInfo {
   readonly default: unknown;
   readonly description: string | undefined;
   /** Those that need nothing but the value. */
-  readonly rules: readonly Pick<PreparedRule, "bounds" | "jsonSchema">[];
+  readonly rules: readonly Pick<PreparedRule, "bounds" | "period" | "isUrl" | "jsonSchema">[];
+  /** Gives its default, if it has one of either kind. */
+  readonly makeDefault: (() => unknown) | undefined;
+  /** True if it was reached through `lazy`, and so may contain itself. */
+  readonly recursive: boolean;
+  /** What an enum lists. */
+  readonly values: readonly (string | number)[] | undefined;
+  /** The options of these names that a file, a datetime and a decimal were given. */
+  readonly accept: readonly string[] | undefined;
+  readonly zone: string | undefined;
+  readonly scale: number | undefined;
+  /** The fields of a union's variants, by tag. The first of each is the tag itself. */
+  readonly variants: ReadonlyMap<string, readonly FieldInfo[]> | undefined;
   /** The fields of an object. Like `item`, it is found when asked for, since a DTO may contain itself. */
   readonly fields: readonly FieldInfo[] | undefined;
   /** The item of a list, or the entry of a map. */
@@ -65,12 +81,23 @@ function infoOf(member: Member): FieldInfo {
   const { key, name, spec } = member;
   const { type, required, ownRules: rules } = spec;
   const { source, nullable, trim, keepBlank, separator, constant, description } = spec.modifiers;
+  let item: FieldInfo | undefined;
   const field: FieldInfo = {
     ...{ key, name, source, required, nullable, trim, keepBlank, separator, description, rules },
     kind: type.kind,
     type: type instanceof Scalar ? type.name : type.kind,
     nests: type.nests,
     default: constant,
+    makeDefault: spec.modifiers.fallback,
+    recursive: spec.recursive,
+    values: type instanceof EnumType ? type.values : undefined,
+    accept: type instanceof FileType ? type.accept : undefined,
+    zone: type instanceof DatetimeType ? type.zoneName : undefined,
+    scale: (type as { readonly scale?: number }).scale,
+    get variants() {
+      if (!(type instanceof UnionType)) return undefined;
+      return new Map([...type.variants].map(([tag, variant]) => [String(tag), fieldsOf(variant)]));
+    },
     get requiredAsText() {
       return required && failsUnsent(spec);
     },
@@ -78,8 +105,9 @@ function infoOf(member: Member): FieldInfo {
       return type instanceof ObjectType ? fieldsOf(type) : undefined;
     },
     get item() {
-      const item = type.kind === "list" || type.kind === "map" ? type.inside?.("") : undefined;
-      return item && infoOf({ position: 0, key: "", name: "", spec: item.spec });
+      const inner = type.kind === "list" || type.kind === "map" ? type.inside?.("") : undefined;
+      item ??= inner && infoOf({ position: 0, key: "", name: "", spec: inner.spec });
+      return item;
     },
   };
   members.set(field, member);

@@ -8,15 +8,16 @@ import { type FieldInfo, memberOf } from "./describe.ts";
 
 /**
  * Writes one field's value: as JSON data, or as the pairs of a form under the field's name. Throws for a value that the
- * field cannot hold, and for pairs from which another value would be read.
+ * field cannot hold, and for pairs from which another value would be read, unless they are only to fill a `control`.
  */
 export function writeField(field: FieldInfo, value: unknown, format: "json"): unknown;
-export function writeField(field: FieldInfo, value: unknown, format: "form"): Pairs;
-export function writeField(field: FieldInfo, value: unknown, format: "json" | "form"): unknown {
+export function writeField(field: FieldInfo, value: unknown, format: "form" | "control"): Pairs;
+export function writeField(field: FieldInfo, value: unknown, format: "json" | "form" | "control"): unknown {
   const { name, spec } = memberOf(field);
   if (format === "json") return spec.serialize(value, name);
   const pairs: Pairs = [];
   spec.encode(value, name, pairs, false);
+  if (format === "control") return pairs;
   // The reader changes only these two things, so most values need no second look.
   const doubtful = pairs.some(([, text]) => typeof text === "string" && (text.trim() === "" || text.includes("\r")));
   if (!doubtful || readsBack(spec, name, value, pairs)) return pairs;

@@ -28,16 +28,16 @@ export class UnionType implements Type {
   readonly kind = "object";
   readonly nests = true;
   readonly takesJson = true;
-  readonly #key: string;
+  readonly key: string;
   /** An object of the tag alone. */
   readonly #selector: ObjectType;
-  readonly #variants: ReadonlyMap<unknown, ObjectType>;
+  readonly variants: ReadonlyMap<unknown, ObjectType>;
 
   constructor(key: string, variants: Readonly<Record<string, ObjectType>>) {
-    this.#key = key;
+    this.key = key;
     const tags = new Definition(new EnumType(Object.keys(variants)));
     this.#selector = new ObjectType({ [key]: tags }, { unknown: "ignore" });
-    this.#variants = new Map(
+    this.variants = new Map(
       Object.entries(variants).map(([tag, variant]) => {
         const { shape, options } = variant;
         const { [key]: declared, ...rest } = shape;
@@ -48,11 +48,11 @@ export class UnionType implements Type {
   }
 
   get parts(): readonly Definition[] {
-    return [...this.#variants.values()].flatMap((variant) => variant.parts);
+    return [...this.variants.values()].flatMap((variant) => variant.parts);
   }
 
   #variantOf(value: unknown): ObjectType | undefined {
-    return isRecord(value) ? this.#variants.get(value[this.#key]) : undefined;
+    return isRecord(value) ? this.variants.get(value[this.key]) : undefined;
   }
 
   parse(input: unknown, run: Run): unknown {
@@ -65,7 +65,7 @@ export class UnionType implements Type {
     if (form.reached !== undefined) {
       // Variants that contain the union again would otherwise multiply the work at each level of the key.
       if (!form.isFirstVisit(this, at)) return slot;
-      for (const variant of this.#variants.values()) variant.collect(undefined, at, form);
+      for (const variant of this.variants.values()) variant.collect(undefined, at, form);
     } else if (at === form.end) slot.whole ||= form.value || undefined;
     else slot.pairs.push(form.pairFrom(at));
     return slot;
@@ -99,13 +99,12 @@ export class UnionType implements Type {
 
   #writer(value: unknown, path: string): ObjectType {
     const variant = this.#variantOf(value);
-    if (variant === undefined)
-      throw unwritable(join(path, this.#key), `one of ${[...this.#variants.keys()].join(", ")}`);
+    if (variant === undefined) throw unwritable(join(path, this.key), `one of ${[...this.variants.keys()].join(", ")}`);
     return variant;
   }
 
   describe(describer: Describer): JsonSchema {
-    return { oneOf: [...this.#variants.values()].map((variant) => variant.describe(describer)) };
+    return { oneOf: [...this.variants.values()].map((variant) => variant.describe(describer)) };
   }
 }
 

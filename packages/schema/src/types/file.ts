@@ -17,7 +17,7 @@ export const contentTypes: WeakMap<File, () => string> = new WeakMap();
 
 export class FileType extends Scalar {
   readonly #maxSize: number;
-  readonly #accept: readonly string[] | undefined;
+  readonly accept: readonly string[] | undefined;
 
   constructor({ maxSize = Infinity, accept }: FileOptions) {
     super("file");
@@ -31,7 +31,7 @@ export class FileType extends Scalar {
     }
     if (accept?.includes("image/jpg")) throw new TypeError('field.file() got "image/jpg"; the type is "image/jpeg".');
     this.#maxSize = maxSize;
-    this.#accept = accept?.map((type) => type.toLowerCase());
+    this.accept = accept?.map((type) => type.toLowerCase());
   }
 
   protected fromData(value: unknown): File | Refusal {
@@ -52,15 +52,15 @@ export class FileType extends Scalar {
     const file = super.parse(input, run, options) as File | undefined;
     if (file === undefined) return undefined;
     if (file.size > this.#maxSize) run.fail({ rule: "maxSize", param: this.#maxSize });
-    if (this.#accept === undefined) return file;
+    if (this.accept === undefined) return file;
     const type = contentTypes.get(file)?.() ?? file.type;
     const essence = type.replace(/\s*;.*/, "");
-    if (!this.#accept.some((range) => covers(range, essence))) run.fail({ rule: "accept", param: this.#accept });
+    if (!this.accept.some((range) => covers(range, essence))) run.fail({ rule: "accept", param: this.accept });
     return type === file.type ? file : new File([file], file.name, { type, lastModified: file.lastModified });
   }
 
   describe(): JsonSchema {
-    const [only, other] = this.#accept ?? [];
+    const [only, other] = this.accept ?? [];
     const contentMediaType = only !== undefined && other === undefined ? only : "application/octet-stream";
     return { type: "string", format: "binary", contentMediaType };
   }

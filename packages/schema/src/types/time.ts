@@ -30,11 +30,13 @@ export interface DatetimeOptions {
 }
 
 export class DatetimeType extends Scalar {
+  readonly zoneName: string | undefined;
   readonly #zone: Zone | undefined;
   readonly #exact: boolean;
 
   constructor({ zone, exact = false }: DatetimeOptions) {
     super("datetime");
+    this.zoneName = zone;
     this.#zone = zone === undefined ? undefined : namedZone(zone);
     this.#exact = exact;
   }

@@ -14,7 +14,7 @@ export interface Rule<in T> {
 }
 
 /** What a rule does for one kind of value. */
-export interface Checker extends Pick<PreparedRule, "check" | "bounds" | "period"> {
+export interface Checker extends Pick<PreparedRule, "check" | "bounds" | "period" | "isUrl"> {
   readonly jsonSchema?: PreparedRule["jsonSchema"];
 }
 

@@ -14,6 +14,7 @@ interface TextRuleDetails {
   readonly message?: string | undefined;
   readonly param?: unknown;
   readonly jsonSchema?: Checker["jsonSchema"];
+  readonly isUrl?: boolean;
   readonly kinds?: readonly Kind[];
 }
 
@@ -22,11 +23,11 @@ export const textKinds: readonly Kind[] = ["string", "date"];
 
 /** A rule that asks one question of a string. */
 export function textRule(name: string, test: (text: string) => boolean, details: TextRuleDetails): Rule<string> {
-  const { message, param, jsonSchema, kinds = ["string"] } = details;
+  const { message, param, jsonSchema, isUrl, kinds = ["string"] } = details;
   const label = `${name}()`;
   assertMessage(label, message);
   const failures = failing(name, message, param);
-  const checker: Checker = { check: (value) => (test(value as string) ? undefined : failures), jsonSchema };
+  const checker: Checker = { check: (value) => (test(value as string) ? undefined : failures), jsonSchema, isUrl };
   return defineRule({ label, kinds, build: () => checker });
 }
 
@@ -98,7 +99,7 @@ export function url(
     escapePattern(it).replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`),
   );
   const jsonSchema = { pattern: `^(?:${eitherCase.join("|")}):` };
-  return textRule("url", (text) => isUsableUrl(text, allowed), { message, param: allowed, jsonSchema });
+  return textRule("url", (text) => isUsableUrl(text, allowed), { message, param: allowed, jsonSchema, isUrl: true });
 }
 
 /** JSON Schema has no flags and reads every pattern as `u` does, so a pattern that could differ there is left out. */
