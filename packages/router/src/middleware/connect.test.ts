@@ -103,7 +103,10 @@ test("says what it cannot run, and where", async () => {
 
 test("the log says that express-rate-limit needs Express", async () => {
   const logged = captureErrors();
-  for (const options of [{ limit: 0 }, { validate: false, limit: 0 }]) {
+  for (const options of [
+    { validate: { limit: false }, limit: 0 },
+    { validate: false, limit: 0 },
+  ]) {
     expect((await fetch((await started(site(rateLimit(options)))).url)).status).toBe(500);
     expect(logged.at(-1)).toMatch(/req\.ip.*res\.status.*use rateLimit[\s\S]*caused by/);
   }

@@ -50,17 +50,24 @@ const INFO = ["title", "version", "summary", "description", "termsOfService", "c
 export function openapi(router: Router, options: OpenApiOptions): OpenApiDocument {
   if (!(router instanceof Router)) throw new TypeError("openapi() takes a Router, then { title, version }.");
   checkOptions(options);
-  const { servers: given, tags, securitySchemes, security, invalidStatus: _, ...info } = options;
+  const { servers: given, tags, securitySchemes: stated, security, invalidStatus = 400, ...info } = options;
   const nestings = router.routes().map(nestingOf);
   const servers = documentServers(given, nestings[0]);
+  const found = new Map<string, SecurityScheme>();
   const components = new Components();
   const items: Record<string, PathItem> = {};
   const operationIds = new Set<string>();
-  for (const listed of listMethods(nestings)) {
+  const described = listMethods(nestings).map(
+    (listed) => [listed, naming(listed, () => operationOf(listed, components, invalidStatus, found))] as const,
+  );
+  const securitySchemes = found.size > 0 ? { ...Object.fromEntries(found), ...stated } : stated;
+  checkSchemesKnown(security, securitySchemes);
+  for (const [listed, rest] of described) {
+    naming(listed, () => checkSchemesKnown(rest.security, securitySchemes));
     const [holder, key] = placeOf(items, listed);
     const earlier = holder[key];
     const operationId = earlier?.operationId ?? claim(operationIds, listed.operationId);
-    const operation = { operationId, ...describe(listed, components, options) };
+    const operation = { operationId, ...rest };
     holder[key] = earlier === undefined ? operation : mergeOperations(earlier, operation, { servers, security });
   }
   const { paths, schemas } = components.finish(items);
@@ -68,11 +75,10 @@ export function openapi(router: Router, options: OpenApiOptions): OpenApiDocumen
   return JSON.parse(JSON.stringify(document));
 }
 
-function describe(listed: ListedMethod, components: Components, options: OpenApiOptions): Operation {
+/** Names the route in whatever `work` throws. */
+function naming<Result>(listed: ListedMethod, work: () => Result): Result {
   try {
-    const operation = operationOf(listed, components, options.invalidStatus ?? 400);
-    checkSchemesKnown(operation.security, options);
-    return operation;
+    return work();
   } catch (cause) {
     const reason = (cause as Error).message.replace(/\.$/, "");
     throw new TypeError(`Cannot document ${listed.method} ${listed.path}: ${reason}.`, { cause });
@@ -117,10 +123,9 @@ function checkOptions(options: OpenApiOptions): void {
     'securitySchemes such as { token: { type: "http", scheme: "bearer" } }',
   );
   needs(isSecurity(security), "security such as [{ token: [] }]");
-  checkSchemesKnown(security, options);
 }
 
-function checkSchemesKnown(security: Security | undefined, { securitySchemes = {} }: OpenApiOptions): void {
+function checkSchemesKnown(security: Security | undefined, securitySchemes: object = {}): void {
   const stranger = security?.flatMap(Object.keys).find((name) => !Object.hasOwn(securitySchemes, name));
   if (stranger === undefined) return;
   throw new TypeError(`The security scheme "${stranger}" is not defined. Add it to openapi()'s securitySchemes.`);

@@ -4,7 +4,8 @@ import type { RouteDescription } from "../core/routing/documentation.ts";
 import { criteriaOf, last, type Nesting } from "../core/routing/registration.ts";
 import type { Components } from "./components.ts";
 import { readInput } from "./inputs.ts";
-import type { Operation } from "./objects.ts";
+import { describeMiddleware } from "./middleware.ts";
+import type { Operation, SecurityScheme } from "./objects.ts";
 import { Placement } from "./parameters.ts";
 import { requestBodyOf } from "./request-body.ts";
 import { responsesOf } from "./responses.ts";
@@ -32,6 +33,7 @@ export function operationOf(
   { nesting, method, form, pathNames }: RouteMethod,
   components: Components,
   invalidStatus: number,
+  schemes: Map<string, SecurityScheme>,
 ): Operation {
   const accepted = nesting
     .flatMap(({ documentation }) => documentation.accepted)
@@ -47,11 +49,13 @@ export function operationOf(
   const formats = nesting.findLast(({ options }) => options?.formats)?.options?.formats ?? [];
   const requestBody = requestBodyOf(bodyParts, formats, components);
   const parameters = placement.parameters(pathNames);
+  const around = describeMiddleware(nesting, schemes);
   const declared = new Map([
     ...(accepted.length > 0 ? [[invalidStatus, {}] as const] : []),
+    ...around.responses,
     ...nesting.flatMap(({ documentation }) => [...documentation.responses]),
   ]);
-  const { summary, description, tags = [], deprecated, security } = descriptionOf(nesting);
+  const { summary, description, tags = [], deprecated, security = around.security } = descriptionOf(nesting);
   return {
     summary,
     description,
