@@ -171,6 +171,9 @@ importers:
       '@silverback/validate':
         specifier: workspace:*
         version: link:../packages/validate
+      jose:
+        specifier: ^6.3.1
+        version: 6.3.1
       libsql:
         specifier: ^0.5.29
         version: 0.5.29
