@@ -1,6 +1,6 @@
 import { checkOptionNames } from "../core/replying/options.ts";
 import { type Context, type Middleware, Problem } from "../index.ts";
-import { checkedOrigin } from "./origins.ts";
+import { checkedOrigin, isOwnOrigin } from "./origins.ts";
 
 /** The exceptions to `csrf`. */
 export interface CsrfOptions {
@@ -26,11 +26,5 @@ function isOwnRequest(ctx: Context): boolean {
   if (site) return site === "same-origin" || site === "none";
   const origin = ctx.header("origin");
   // A client that sends neither header is no browser, and has no one else's cookies to send.
-  if (origin === undefined) return true;
-  // A request that looks like http may have come through a proxy that ended TLS. The reverse is never so.
-  const schemes = ctx.scheme === "https" ? ["https"] : ["http", "https"];
-  return schemes.some((scheme) => {
-    const own = `${scheme}://${ctx.host}`;
-    return URL.canParse(own) && new URL(own).origin === origin;
-  });
+  return origin === undefined || isOwnOrigin(ctx, origin);
 }

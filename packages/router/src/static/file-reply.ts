@@ -1,9 +1,6 @@
 import type { Readable } from "node:stream";
 import send from "@fastify/send";
-import { reply } from "../core/replying/factories.ts";
-import { Problem } from "../core/replying/problem.ts";
-import type { Reply } from "../core/replying/reply.ts";
-import type { Context } from "../core/request/context.ts";
+import { type Context, Problem, type Reply, reply } from "../index.ts";
 
 // Not Cache-Control: fetch adds "no-cache" to every conditional request, and send would then never answer 304.
 const conditions = ["if-match", "if-none-match", "if-modified-since", "if-unmodified-since", "if-range"];

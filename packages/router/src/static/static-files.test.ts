@@ -149,6 +149,21 @@ test("sends a range only for the file's own date", async () => {
   expect(await Promise.all([-1, 0, 1].map(statusAt))).toEqual([200, 206, 200]);
 });
 
+test.each(["redirect", "ignore"] as const)(
+  "a folder on /f/{name} is reached under trailingSlash %s",
+  async (policy) => {
+    const router = new Router({ trailingSlash: policy });
+    router.get("/f/{name}", staticFiles(root));
+    const response = await fetch(`${(await started(router)).url}/f/docs`);
+    expect([new URL(response.url).pathname, await response.text()]).toEqual(["/f/docs/", "docs"]);
+  },
+);
+
+test("a folder's redirect keeps basePath", async () => {
+  const response = await ask(assets({}, { basePath: "/shop" }), "GET /assets/docs?a=1");
+  expect(response.headers.get("location")).toBe("/shop/assets/docs/?a=1");
+});
+
 type RangeCase = [headers: Record<string, string>, status: number, range: string | null, body: unknown];
 
 test.each<RangeCase>([

@@ -1,14 +1,8 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { givingWay } from "../core/dispatching/giving-way.ts";
-import type { Handler } from "../core/dispatching/handlers.ts";
-import { localLocation, rawPath, rawQuery } from "../core/matching/templates/path.ts";
-import { reply } from "../core/replying/factories.ts";
 import { checkOptionNames, checkWholeNumber } from "../core/replying/options.ts";
-import { Problem } from "../core/replying/problem.ts";
-import { addVary } from "../core/replying/reply.ts";
-import { type Context, incomingOf } from "../core/request/context.ts";
+import { type Context, type Handler, Problem, reply } from "../index.ts";
 import { fileReply } from "./file-reply.ts";
 import { isServable, kindOf } from "./folder.ts";
 import { requestedPath } from "./requested-path.ts";
@@ -74,17 +68,17 @@ export function staticFiles(folder: string | URL, options: StaticFilesOptions = 
       if (!wantsPage(ctx, path) || (await kindOf(root, fallbackPath)) !== "file") {
         throw new Problem(404, { headers: { vary: "Accept" } });
       }
-      return addVary(await fileReply(ctx, root, fallbackPath, askAgain), "Accept");
+      return (await fileReply(ctx, root, fallbackPath, askAgain)).vary("Accept");
     }
     if (ctx.method === "OPTIONS") return reply.noContent().header("allow", allow);
     if (!isRead) throw new Problem(405, { headers: { allow } });
     if (file === path) return fileReply(ctx, root, file, cacheControl);
     if (path.endsWith("/")) return fileReply(ctx, root, file, askAgain);
     // Without the slash, the page's relative links would resolve against the folder above.
-    const { target } = incomingOf(ctx);
-    return reply.redirect(localLocation(`${rawPath(target)}/`, rawQuery(target)), 308);
+    const { pathname, search } = ctx.url;
+    return reply.redirect(`${pathname.replace(/^\/+/, "/")}/${search}`, 308);
   };
-  return givingWay(handler, hasContent);
+  return Object.assign(handler, { hasContent });
 }
 
 /** A missing script or image, or a call for JSON, is better told 404 than handed a page. */

@@ -4,6 +4,7 @@ import { discard, isStream, isThenable } from "../replying/unawaited.ts";
 import { replyFromResponse } from "../replying/web-response.ts";
 import type { RequestContext } from "../request/context.ts";
 import type { ErrorHandler, Handler, Middleware } from "./handlers.ts";
+import { isUpgrade } from "./upgrade.ts";
 
 /** A handler with its middleware. It never throws or rejects, and is synchronous if it can be. */
 export type Chain = (ctx: RequestContext) => Reply | Promise<Reply>;
@@ -102,7 +103,7 @@ export class Step {
   }
 
   #finish(reply: Reply, ctx: RequestContext): Reply {
-    const finished = finishReply(reply, ctx.settings.errors, ctx.incoming);
+    const finished = finishReply(isUpgrade(reply) ? reply.answering(ctx) : reply, ctx.settings.errors, ctx.incoming);
     return this.#isWrapped ? finished.clone() : finished;
   }
 }

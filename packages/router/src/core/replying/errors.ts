@@ -99,7 +99,7 @@ function answerFor(error: unknown, settings: ErrorSettings, incoming: Incoming):
  */
 export function finishReply(reply: Reply, settings: ErrorSettings, incoming: Incoming): Reply {
   const { body } = reply;
-  if (body instanceof Producer) incoming.afterReply(() => body.started || body.cancel());
+  if (body instanceof Producer) body.attachTo(incoming);
   if (settings.baseUrl === undefined && settings.languages === undefined) return reply;
   const problem = reply instanceof ProblemReply ? reply.options : undefined;
   const finished = problem === undefined ? reply : problemReply(reply.status, problem, settings, incoming, reply);

@@ -1,4 +1,5 @@
 import { attachment } from "./disposition.ts";
+import { EventStream, type ServerEvents } from "./events.ts";
 import { type HeaderValues, withHeader, withHeaders } from "./headers.ts";
 import { Html } from "./html.ts";
 import { toJson } from "./json.ts";
@@ -21,6 +22,12 @@ const jsonType = new ReplyHeaders(["content-type", "application/json; charset=ut
 const textType = new ReplyHeaders(["content-type", "text/plain; charset=utf-8"]);
 const htmlType = new ReplyHeaders(["content-type", "text/html; charset=utf-8"]);
 const bytesType = new ReplyHeaders(["content-type", "application/octet-stream"]);
+// no-transform keeps compressors from holding events back, and X-Accel-Buffering does so for nginx.
+const eventHeaders = new ReplyHeaders([
+  ...["content-type", "text/event-stream"],
+  ...["cache-control", "no-cache, no-transform"],
+  ...["x-accel-buffering", "no"],
+]);
 const initNames = ["status", "headers"];
 const redirectStatuses = [301, 302, 303, 307, 308];
 
@@ -100,6 +107,15 @@ export const reply = {
     const body = content instanceof Blob ? content.stream() : content;
     const parts = new ReplyHeaders([...headers, "content-disposition", attachment(name)]);
     return build(parts, body instanceof ArrayBuffer ? new Uint8Array(body) : body, init);
+  },
+
+  /**
+   * Sends server-sent events, with a heartbeat. The source is cancelled when the client leaves or the server closes.
+   *
+   * @example reply.events(news(ctx.header("last-event-id"), ctx.signal)); // yields { data, event?, id?, retry? }
+   */
+  events(source: ServerEvents, init?: ReplyInit): Reply {
+    return build(eventHeaders, new EventStream(source), init);
   },
 
   /** Sends the client to `url`, escaped where it has to be. 303 makes it follow with GET; 307 and 308 keep the method. */

@@ -1,4 +1,5 @@
 export type { CookieOptions } from "./cookie.ts";
+export type { ServerEvent } from "./events.ts";
 export { type ReplyInit, reply } from "./factories.ts";
 export type { HeaderValues } from "./headers.ts";
 export { type Html, type HtmlValue, html } from "./html.ts";

@@ -1,15 +1,18 @@
+import type { Incoming } from "../request/incoming.ts";
 import { currentAsyncContext } from "./async-context.ts";
 import { refusePromise } from "./unawaited.ts";
 
 /** What `reply.stream` sends: a web stream, a Node stream or any async iterable, of text or bytes. */
 export type StreamSource = ReadableStream<Uint8Array | string> | AsyncIterable<Uint8Array | string>;
 
-interface Step {
+/** What a source gives when it is asked for more. */
+export interface Step {
   readonly done?: boolean;
   readonly value?: unknown;
 }
 
-interface Cursor {
+/** One way to read and to stop every kind of source. */
+export interface Cursor {
   next(): Promise<Step>;
   stop(): unknown;
 }
@@ -24,20 +27,35 @@ const firstChunkWait = 50;
 
 const ignore = () => {};
 
-/** The body of a streamed reply: one way to read and to cancel every kind of source. */
+/** The body of a streamed reply. */
 export class Producer {
   readonly #cursor: Cursor;
   #first: Promise<Step> | undefined;
   #started = false;
   #over = false;
+  #incoming: Incoming | undefined;
   #cancelled = false;
 
   constructor(source: StreamSource) {
-    const { next, stop } = cursorOver(source);
+    const cursor = cursorOver(source);
+    if (cursor === undefined) {
+      throw new TypeError("reply.stream takes a web stream, a Node stream or an async iterable, such as generate().");
+    }
+    const { next, stop } = cursor;
     // The adapter reads the source later, from outside whatever context the handler was given.
     const context = currentAsyncContext();
     this.#cursor = { next: () => context.runInAsyncScope(next), stop: () => context.runInAsyncScope(stop) };
   }
+
+  /** Ties the stream to its request, so that it is cancelled if something else is sent in its place. */
+  attachTo(incoming: Incoming): void {
+    if (this.#incoming === incoming) return;
+    this.#incoming = incoming;
+    incoming.afterReply(() => this.#started || this.cancel());
+    this.attached(incoming);
+  }
+
+  protected attached(_incoming: Incoming): void {}
 
   /** Whether an adapter has taken the stream. From then on, ending it is that adapter's job. */
   get started(): boolean {
@@ -101,7 +119,8 @@ export class Producer {
     this.#over = true;
     this.#cancelled = true;
     // Nobody is left to hear that a source failed to stop.
-    new Promise((resolve) => resolve(this.#cursor.stop())).catch(ignore);
+    const stopped = new Promise((resolve) => resolve(this.#cursor.stop())).catch(ignore);
+    this.#incoming?.waitUntil?.(stopped);
   }
 }
 
@@ -112,7 +131,8 @@ function chunkOf({ done, value }: Step): Uint8Array | string | undefined {
   throw new TypeError(`A streamed reply takes strings and Uint8Arrays, but its source gave a ${typeof value}.`);
 }
 
-function cursorOver(source: StreamSource): Cursor {
+/** `undefined` if `source` is neither a stream nor an async iterable. */
+export function cursorOver(source: ReadableStream | AsyncIterable<unknown> | Iterable<unknown>): Cursor | undefined {
   if (typeof source === "object" && source !== null) {
     if ("getReader" in source) {
       if (source.locked) throw new TypeError("This stream is already being read, so it cannot be sent as a reply.");
@@ -127,7 +147,7 @@ function cursorOver(source: StreamSource): Cursor {
       return { next: () => iterator.next(), stop: () => source.destroy() };
     }
   }
-  throw new TypeError("reply.stream takes a web stream, a Node stream or an async iterable, such as generate().");
+  return undefined;
 }
 
 function isNodeStream(source: object): source is NodeStream {

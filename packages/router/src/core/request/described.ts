@@ -23,7 +23,7 @@ export class DescribedRequest implements Incoming {
   readonly host: string;
   readonly scheme: string;
   readonly address = undefined;
-  readonly hasBody = false;
+  readonly hasBody: boolean = false;
   readonly #headers: HeaderSource;
 
   constructor(method: string, url: string, headers: HeaderSource = {}) {

@@ -25,6 +25,8 @@ export interface Incoming {
   readonly scheme: string;
   /** The peer's address, where the runtime tells it. */
   readonly address: string | undefined;
+  /** True if the peer came through a Unix socket, where it has no address. */
+  readonly isOnUnixSocket?: boolean;
   /** Made on first use. Fires only if the client leaves before the reply is complete. */
   readonly signal: AbortSignal;
   /** False when the request's framing says that no body bytes follow. */
@@ -43,4 +45,8 @@ export interface Incoming {
   discardBody(): void;
   /** Runs `cleanup` once the reply is sent or the connection is gone; at once, if that has already happened. */
   afterReply(cleanup: () => void): void;
+  /** For a reply that never ends by itself: `end` is called if the server begins to close first, and `signal` fires. */
+  onShutdown?(end: () => void): void;
+  /** Keeps `work` running after the client has left, on a runtime that would drop it. */
+  waitUntil?(work: Promise<unknown>): void;
 }

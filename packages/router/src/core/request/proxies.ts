@@ -1,7 +1,7 @@
 import { parseAddress, parseRange, plainAddress } from "./address.ts";
 import type { Incoming } from "./incoming.ts";
 
-/** Whether an address is one of the application's own proxies. */
+/** Whether an address, or `"unix"` for the peer of a Unix socket, is one of the application's own proxies. */
 export type ProxyTrust = (address: string) => boolean;
 
 /** The request as the client made it. */
@@ -18,19 +18,23 @@ interface Reports {
   readonly hosts: readonly string[];
 }
 
+const UNIX = "unix";
 const HOST = /^(?:[\w.~-]+|\[[\da-f:.]+\])(?::\d{1,5})?$/i;
 
 /** Checks the `trustProxy` option. Gives `undefined` if it is off. */
 export function proxyTrust(option: string | readonly string[] | false | undefined): ProxyTrust | undefined {
   if (option === undefined || option === false) return undefined;
-  const ranges = [option].flat().map((entry) => {
+  const entries = [option].flat();
+  const ranges = entries.flatMap((entry) => {
+    if (entry === UNIX) return [];
     const range = typeof entry === "string" ? parseRange(entry) : undefined;
     if (range !== undefined) return range;
     throw new TypeError(
-      `trustProxy takes the addresses or ranges of your proxies, as in ["10.0.0.0/8", "::1"], but has ${JSON.stringify(entry)}.`,
+      `trustProxy takes the addresses or ranges of your proxies, as in ["10.0.0.0/8", "::1", "unix"], but has ${JSON.stringify(entry)}.`,
     );
   });
   return (text) => {
+    if (text === UNIX) return entries.includes(UNIX);
     const address = parseAddress(text);
     return address !== undefined && ranges.some((contains) => contains(address));
   };
@@ -39,7 +43,7 @@ export function proxyTrust(option: string | readonly string[] | false | undefine
 /** Follows the forwarded headers back from the peer, for as long as each hop is trusted. */
 export function originOf(incoming: Incoming, trusts: ProxyTrust | undefined): Origin {
   let ip = incoming.address === undefined ? undefined : plainAddress(incoming.address);
-  if (ip === undefined || trusts === undefined || !trusts(ip)) {
+  if (trusts === undefined || !trusts(ip ?? (incoming.isOnUnixSocket ? UNIX : ""))) {
     return { ip, scheme: incoming.scheme, host: incoming.host.toLowerCase() };
   }
 

@@ -6,20 +6,25 @@ export class Ending {
   readonly #incoming: Incoming;
   #controller: AbortController | undefined;
   #cleanups: (() => void)[] = [];
-  #outcome: "replied" | "left" | undefined;
+  #reached = false;
 
   constructor(incoming: Incoming) {
     this.#incoming = incoming;
   }
 
   get reached(): boolean {
-    return this.#outcome !== undefined;
+    return this.#reached;
   }
 
   get signal(): AbortSignal {
     this.#controller ??= new AbortController();
-    if (this.#outcome === "left") this.#controller.abort();
     return this.#controller.signal;
+  }
+
+  /** Fires the signal. */
+  abort(): void {
+    this.#controller ??= new AbortController();
+    this.#controller.abort();
   }
 
   after(cleanup: () => void): void {
@@ -30,8 +35,8 @@ export class Ending {
   /** Only the first call counts. */
   reach(outcome: "replied" | "left"): void {
     if (this.reached) return;
-    this.#outcome = outcome;
-    if (outcome === "left") this.#controller?.abort();
+    this.#reached = true;
+    if (outcome === "left") this.abort();
     for (const cleanup of this.#cleanups.splice(0)) this.#run(cleanup);
   }
 

@@ -9,8 +9,21 @@ export function sendsBody(reply: Reply, method: string): boolean {
   return method !== "HEAD" && !forbidsBody(reply.status);
 }
 
+/** Most replies are text with a type and nothing else, for which a literal is much cheaper than building a head. */
+export function isPlainText(reply: Reply, method: string): boolean {
+  const { raw } = reply.headers;
+  return typeof reply.body === "string" && raw.length === 2 && raw[0] === "content-type" && sendsBody(reply, method);
+}
+
+/** A head as a web `Headers` takes it. */
+export function pairsOf(head: Head): [string, string][] {
+  return Object.entries(head).flatMap(([name, values]) =>
+    [values].flat().map((value): [string, string] => [name, value]),
+  );
+}
+
 function forbidsBody(status: number): boolean {
-  return status === 204 || status === 205 || status === 304;
+  return status === 101 || status === 204 || status === 205 || status === 304;
 }
 
 /** The reply's headers, with a `Content-Length` that is true to its body. `measure` counts the bytes of a text. */

@@ -1,12 +1,22 @@
 import type { BodySink, Incoming } from "../../request/incoming.ts";
 import { bodyAlreadyRead, bodyBrokeOff, bodyDiscarded } from "../body-failures.ts";
 import { Ending } from "../ending.ts";
+import { isSoundHost } from "../host.ts";
 
 /** What Deno and Bun pass to a fetch handler after the request. */
 interface RuntimeInfo {
-  readonly remoteAddr?: { readonly hostname?: string };
+  readonly remoteAddr?: { readonly hostname?: string; readonly transport?: string };
+  readonly url?: { readonly protocol?: string };
   readonly requestIP?: (request: Request) => { readonly address: string } | null;
 }
+
+/** What workerd passes after the request and the environment. */
+interface WorkerContext {
+  readonly waitUntil?: (work: Promise<unknown>) => void;
+}
+
+/** The longest body that is asked for in one piece. */
+const mostAtOnce = 64 * 1024;
 
 const urlParts = /^(?:([a-z][a-z\d+.-]*):\/\/([^/?#]*))?([^#]*)/i;
 
@@ -17,27 +27,49 @@ export class FetchIncoming implements Incoming {
   readonly host: string;
   readonly scheme: string;
   readonly ending: Ending = new Ending(this);
-  readonly #request: Request;
-  readonly #runtime: RuntimeInfo | undefined;
+  readonly request: Request;
+  readonly runtime: RuntimeInfo | undefined;
+  readonly #context: WorkerContext | undefined;
   #watching = false;
   #sink: BodySink | undefined;
   #paused = false;
   #wake: (() => void) | undefined;
 
-  constructor(request: Request, runtime: unknown) {
+  constructor(request: Request, runtime: unknown, context: unknown) {
     // Bun gives a URL with no origin when the request had no Host.
     const [, scheme, host = "", target = ""] = urlParts.exec(request.url) ?? [];
     this.method = request.method;
     this.target = target[0] === "/" ? target : `/${target}`;
     this.host = host;
     this.scheme = scheme === "https" ? "https" : "http";
-    this.#request = request;
-    this.#runtime = runtime as RuntimeInfo | undefined;
+    this.request = request;
+    this.runtime = runtime as RuntimeInfo | undefined;
+    this.#context = context as WorkerContext | undefined;
+  }
+
+  /** Deno and workerd paste any `Host` into the URL, where a slash in it changes the path. Bun leaves a bad one out. */
+  get hasSoundHost(): boolean {
+    return isSoundHost(this.#isOnBun && this.host !== "" ? this.host : (this.header("host") ?? ""));
+  }
+
+  get #isOnBun(): boolean {
+    return typeof this.runtime?.requestIP === "function";
+  }
+
+  /** The body's length, where a server has held the client to it. Asking Bun or Deno for `body` instead makes a stream. */
+  get #framedLength(): number {
+    const isFramed = this.#isOnBun || this.runtime?.remoteAddr !== undefined;
+    return isFramed && this.method !== "GET" && this.method !== "HEAD" ? Number(this.header("content-length")) : 0;
+  }
+
+  get isOnUnixSocket(): boolean {
+    const { runtime } = this;
+    return this.#isOnBun ? runtime?.url?.protocol === "unix:" : runtime?.remoteAddr?.transport === "unix";
   }
 
   get address(): string | undefined {
-    const runtime = this.#runtime;
-    if (typeof runtime?.requestIP === "function") return runtime.requestIP(this.#request)?.address;
+    const runtime = this.runtime;
+    if (typeof runtime?.requestIP === "function") return runtime.requestIP(this.request)?.address;
     return runtime?.remoteAddr?.hostname;
   }
 
@@ -47,12 +79,12 @@ export class FetchIncoming implements Incoming {
   }
 
   get hasBody(): boolean {
-    return this.#request.body !== null && this.header("content-length") !== "0";
+    return this.#framedLength > 0 || (this.request.body !== null && this.header("content-length") !== "0");
   }
 
   header(name: string): string | undefined {
     try {
-      return this.#request.headers.get(name) ?? undefined;
+      return this.request.headers.get(name) ?? undefined;
     } catch {
       // Headers throws on a name that no header can have, where node:http finds nothing.
       return undefined;
@@ -60,14 +92,30 @@ export class FetchIncoming implements Incoming {
   }
 
   headerNames(): Iterable<string> {
-    return this.#request.headers.keys();
+    return this.request.headers.keys();
   }
 
   readBody(sink: BodySink): void {
-    const { body, bodyUsed } = this.#request;
+    const length = this.#framedLength;
+    if (length > 0 && length <= mostAtOnce && !this.request.bodyUsed) {
+      this.#takeWhole(sink);
+      return;
+    }
+    const { body, bodyUsed } = this.request;
     if (body === null) sink.end();
     else if (bodyUsed || body.locked) sink.fail(bodyAlreadyRead());
     else void this.#feed(body.getReader(), sink);
+  }
+
+  #takeWhole(sink: BodySink): void {
+    this.#sink = sink;
+    this.request
+      .arrayBuffer()
+      .then((bytes) => {
+        this.#sink?.write(new Uint8Array(bytes));
+        this.#release()?.end();
+      })
+      .catch(() => this.#release()?.fail(this.ending.reached ? bodyDiscarded() : bodyBrokeOff()));
   }
 
   async #feed(reader: ReadableStreamDefaultReader<Uint8Array>, sink: BodySink): Promise<void> {
@@ -115,11 +163,15 @@ export class FetchIncoming implements Incoming {
     this.#watch().after(cleanup);
   }
 
+  waitUntil(work: Promise<unknown>): void {
+    this.#context?.waitUntil?.(work);
+  }
+
   #watch(): Ending {
     const { ending } = this;
     if (this.#watching || ending.reached) return ending;
     this.#watching = true;
-    const { signal } = this.#request;
+    const { signal } = this.request;
     const leave = () => ending.reach("left");
     signal.addEventListener("abort", leave);
     ending.after(() => signal.removeEventListener("abort", leave));

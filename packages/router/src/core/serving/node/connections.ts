@@ -2,6 +2,7 @@ import type { ServerResponse } from "node:http";
 import type { ServerHttp2Session } from "node:http2";
 import type { Server, Socket } from "node:net";
 import type { ServeSettings } from "./options.ts";
+import { shutDown } from "./shutdown.ts";
 
 /** Where a socket keeps its newest response, so that a graceful close needs no listener on each. */
 export const latest = Symbol("latest");
@@ -42,13 +43,16 @@ export class Connections {
         socket[latest] = undefined;
         // Node keeps the address once it has been read. Unread, it is lost when the client leaves.
         void socket.remoteAddress;
+        if (this.closing) shutDown(socket);
         if (socket.alpnProtocol !== "h2") keepUntilClosed(this.#http1, socket);
       });
     }
     server.on("session", (session: ServerHttp2Session) => {
       keepUntilClosed(this.#sessions, session);
       closeWhenIdle(session, settings);
-      if (this.closing) session.close();
+      if (!this.closing) return;
+      session.close();
+      shutDown(session);
     });
   }
 
@@ -70,6 +74,10 @@ export class Connections {
       });
       for (const session of this.#sessions) session.close();
       for (const { [latest]: response } of this.#http1) if (response !== undefined) response.shouldKeepAlive = false;
+      // Later, since what ends may call close() again, and must then find this promise.
+      queueMicrotask(() => {
+        for (const connection of [...this.#sessions, ...this.#http1]) shutDown(connection);
+      });
     });
     return this.#closed;
   }
@@ -79,6 +87,8 @@ export class Connections {
     if (this.#http1.size + this.#sessions.size === 0) this.#destroySockets();
     for (const socket of this.#http1) {
       const response = socket[latest];
+      // A WebSocket is left to finish its closing handshake.
+      if (response?.statusCode === 101) continue;
       if (response === undefined || (response.writableFinished && response.req.complete)) socket.destroy();
     }
   }

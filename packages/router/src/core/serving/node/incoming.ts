@@ -6,6 +6,7 @@ import { currentAsyncContext } from "../../replying/async-context.ts";
 import type { BodySink, Incoming, NodeObjects } from "../../request/incoming.ts";
 import { bodyAlreadyRead, bodyBrokeOff, bodyDiscarded, bodyTooSlow } from "../body-failures.ts";
 import { Ending } from "../ending.ts";
+import { onShutdown, shutdownGrace } from "./shutdown.ts";
 
 /** A request of `node:http`, `node:https` or `node:http2`. */
 export type NodeRequest = IncomingMessage | Http2ServerRequest;
@@ -32,6 +33,7 @@ export class NodeIncoming implements Incoming {
   readonly target: string;
   readonly scheme: string;
   readonly address: string | undefined;
+  readonly isOnUnixSocket: boolean;
   /** Set once the server has written all that it is going to, after which a closed connection is no news. */
   answered = false;
   /** Set when the whole body has been read, which can be before its stream says so. */
@@ -51,6 +53,9 @@ export class NodeIncoming implements Incoming {
     const socket = (this.stream?.session?.socket ?? request.socket) as TLSSocket | undefined;
     this.scheme = socket?.encrypted ? "https" : "http";
     this.address = socket?.remoteAddress;
+    // A TCP socket that was reset has lost its peer's address, but not its own.
+    this.isOnUnixSocket =
+      this.address === undefined && socket?.destroyed === false && socket.localAddress === undefined;
   }
 
   /** Gives "" for a target that HTTP does not allow. */
@@ -185,6 +190,17 @@ export class NodeIncoming implements Incoming {
 
   afterReply(cleanup: () => void): void {
     this.#watch().after(cleanup);
+  }
+
+  onShutdown(end: () => void): void {
+    const ending = this.#watch();
+    const stop = onShutdown(this.stream?.session ?? this.request.socket, () => {
+      end();
+      ending.abort();
+      const cutOff = setTimeout(() => (this.stream ?? this.request.socket).destroy(), shutdownGrace).unref();
+      ending.after(() => clearTimeout(cutOff));
+    });
+    ending.after(stop);
   }
 
   #watch(): Ending {

@@ -7,6 +7,10 @@ export interface ServeOptions {
   readonly port?: number | undefined;
   /** `127.0.0.1` by default, which only this machine can reach. `0.0.0.0` or `::` is every address. */
   readonly host?: string | undefined;
+  /** A Unix socket to listen on, in place of `port` and `host`. One that a killed process left behind is replaced. */
+  readonly path?: string | undefined;
+  /** The permissions of the socket at `path`, such as `0o660`. By default the umask decides, as for any file. */
+  readonly mode?: number | undefined;
   /** `{ key, cert }`, or any other options of `node:tls`. */
   readonly tls?: TlsOptions | undefined;
   /** On by default with `tls`, beside HTTP/1.1. Without `tls`, `true` serves cleartext HTTP/2 and nothing else. */
@@ -28,14 +32,16 @@ export type ServeSettings = ReturnType<typeof serveSettings>;
 export function serveSettings(options: ServeOptions) {
   const { port = 8080, host = "127.0.0.1", tls, http2 = tls !== undefined } = options;
   const { headersTimeout = 20_000, requestTimeout = 300_000, keepAliveTimeout = 72_000 } = options;
-  const { closeTimeout = 10_000 } = options;
-  const settings = { port, host, tls, http2, headersTimeout, requestTimeout, keepAliveTimeout, closeTimeout };
+  const { closeTimeout = 10_000, path, mode } = options;
+  const timeouts = { headersTimeout, requestTimeout, keepAliveTimeout, closeTimeout };
+  const settings = { port, host, path, mode, tls, http2, ...timeouts };
 
   checkOptionNames("serve", options, Object.keys(settings));
   checkWholeNumber("serve's port", port, 0, 65_535);
   if (typeof host !== "string" || host === "") {
     throw new TypeError('serve\'s host must be an address or a name. For every address, write "0.0.0.0" or "::".');
   }
+  checkUnixSocket(options);
   if (tls !== undefined && !((tls?.key && tls.cert) || tls?.pfx || tls?.SNICallback)) {
     throw new TypeError("serve's tls needs a key and a cert, as the contents of their PEM files, or a pfx.");
   }
@@ -46,4 +52,20 @@ export function serveSettings(options: ServeOptions) {
   // node:http swaps the two if the headers have longer than the whole request.
   if (requestTimeout > 0) settings.headersTimeout = Math.min(headersTimeout, requestTimeout);
   return settings;
+}
+
+function checkUnixSocket({ path, mode, port, host }: ServeOptions): void {
+  if (path === undefined) {
+    if (mode === undefined) return;
+    throw new TypeError("serve's mode is for a Unix socket. Give its path too.");
+  }
+  if (port !== undefined || host !== undefined) {
+    throw new TypeError("serve listens on a path, or on a port and a host, but not on both.");
+  }
+  // The system would cut a longer one short, and listen somewhere else.
+  const longest = process.platform === "linux" ? 107 : process.platform === "win32" ? 256 : 103;
+  if (typeof path !== "string" || !Number.isNaN(Number(path)) || Buffer.byteLength(path) > longest) {
+    throw new TypeError(`serve's path must be a file name of at most ${longest} bytes, such as "/run/app.sock".`);
+  }
+  if (mode !== undefined) checkWholeNumber("serve's mode, such as 0o660,", mode, 0, 0o777);
 }

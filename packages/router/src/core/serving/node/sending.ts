@@ -1,9 +1,10 @@
 import type { ServerResponse } from "node:http";
+import { isUpgrade } from "../../dispatching/upgrade.ts";
 import { reply as replies } from "../../replying/factories.ts";
 import { logFailure } from "../../replying/log.ts";
 import { Producer } from "../../replying/producer.ts";
 import { abandon, type Body, type Reply } from "../../replying/reply.ts";
-import { type Head, headOf, lengthGuard, sendsBody } from "../framing.ts";
+import { type Head, headOf, isPlainText, lengthGuard, sendsBody } from "../framing.ts";
 import { forgetIfWritten } from "./connections.ts";
 import type { NodeIncoming } from "./incoming.ts";
 import { mergeWithHost } from "./mounting.ts";
@@ -22,21 +23,18 @@ export function send(incoming: NodeIncoming, reply: Reply): void {
   const { response, method } = incoming;
   try {
     const body = reply.body as Body;
-    const headers = reply.headers.raw;
     if (response.headersSent || incoming.gone) {
       // A Connect middleware has answered by itself, or the client has left.
       abandon(reply);
-    } else if (
-      typeof body === "string" &&
-      headers.length === 2 &&
-      headers[0] === "content-type" &&
-      sendsBody(reply, method) &&
-      !hasUnreadBody(incoming)
-    ) {
-      // Most replies are text with a type and nothing else, and a literal is much cheaper than building a head.
-      response.writeHead(reply.status, { "content-type": headers[1], "content-length": `${measure(body)}` });
+    } else if (isPlainText(reply, method) && !hasUnreadBody(incoming)) {
+      const text = body as string;
+      response.writeHead(reply.status, { "content-type": reply.headers.raw[1], "content-length": `${measure(text)}` });
       incoming.answered = true;
-      endWithText(incoming, body);
+      endWithText(incoming, text);
+    } else if (isUpgrade(reply)) {
+      const head = headOf(reply, method, measure);
+      mergeWithHost(head, reply.status, incoming);
+      reply.takeOver(head).catch((error) => fail(incoming, error));
     } else if (!(body instanceof Producer)) {
       sendWhole(incoming, reply, body);
     } else if (sendsBody(reply, method)) {

@@ -1,14 +1,16 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Http2ServerRequest } from "node:http2";
 import type { AddressInfo, Server as NetServer } from "node:net";
+import { oneLine } from "../../../arguments/text.ts";
 import { reply } from "../../replying/factories.ts";
-import { oneLine } from "../../replying/log.ts";
 import { badHost } from "../host.ts";
 import { limitRequestTime, onClientError } from "./client-errors.ts";
 import { type Connection, Connections, latest } from "./connections.ts";
 import { awaitingContinue } from "./incoming.ts";
 import { createListener, type Listener } from "./listener.ts";
+import { startListening } from "./listening.ts";
 import type { ServeSettings } from "./options.ts";
+import { routeHandshakes } from "./upgrades.ts";
 
 const refuseHost = createListener(badHost);
 const refuseExpectation = createListener(() =>
@@ -40,11 +42,9 @@ export async function listen(listener: Listener, settings: ServeSettings) {
   };
   server.on("checkContinue", emitRequest(awaitingContinue)).on("checkExpectation", emitRequest(expectingTooMuch));
   server.on("clientError", onClientError);
+  routeHandshakes(server, () => true);
 
-  await new Promise<void>((resolve, reject) => {
-    server.once("error", (error) => reject(explain(error, settings)));
-    server.listen({ port: settings.port, host: settings.host }, resolve);
-  });
+  await startListening(server, settings);
   // Failing to accept one connection, for want of file descriptors say, is no reason to end the process.
   server.on("error", (error) => console.error(`The server could not accept a connection: ${oneLine(error.message)}`));
   return { address: server.address() as AddressInfo, close: () => connections.close() };
@@ -84,16 +84,4 @@ function withTls(create: () => NetServer): NetServer {
     const reason = (cause as Error).message;
     throw new TypeError(`serve cannot use its tls (${reason}). Give the files' contents, not their paths.`, { cause });
   }
-}
-
-function explain(cause: NodeJS.ErrnoException, { host, port }: ServeSettings): Error {
-  const noSuchHost = `${host} is not an address of this machine. Use "127.0.0.1", or "0.0.0.0" for every address`;
-  const reasons: Record<string, string> = {
-    EADDRINUSE: `port ${port} is already in use. Stop the program that has it, or choose another port`,
-    EACCES: `this user may not open port ${port}. Choose one above 1023`,
-    EADDRNOTAVAIL: noSuchHost,
-    ENOTFOUND: noSuchHost,
-  };
-  const reason = reasons[cause.code ?? ""] ?? cause.message;
-  return Object.assign(new Error(`Cannot listen on ${host}:${port}: ${reason}.`, { cause }), { code: cause.code });
 }

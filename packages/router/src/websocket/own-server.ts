@@ -1,0 +1,53 @@
+import type { IncomingMessage } from "node:http";
+import type { Server, Socket } from "node:net";
+import { checkOptionNames } from "../core/replying/options.ts";
+import { refusePromise } from "../core/replying/unawaited.ts";
+import { shutDown } from "../core/serving/node/shutdown.ts";
+import { routeHandshakes } from "../core/serving/node/upgrades.ts";
+
+/**
+ * Lets `websocket` work on a Node server of your own; `serve` needs nothing. Handshakes then reach the server's request
+ * listener like any request, so Express's middleware runs for them too. `only` leaves the others to another library.
+ * `close()` closes the WebSockets with 1001, which the server's own `close` does not.
+ *
+ * @example const sockets = acceptWebSockets(app.listen(8080));
+ */
+export function acceptWebSockets(
+  server: Server,
+  options: { readonly only?: (request: IncomingMessage) => boolean } = {},
+): { close(): void } {
+  if (typeof server?.getConnections !== "function") {
+    throw new TypeError("acceptWebSockets takes a Node server, such as what createServer() or app.listen() gives.");
+  }
+  checkOptionNames("acceptWebSockets", options, ["only"]);
+  const { only = () => true } = options;
+  if (typeof only !== "function") throw new TypeError("acceptWebSockets's only must be a function of the request.");
+
+  const sockets = new Set<Socket>();
+  let isClosed = false;
+  routeHandshakes(server, (request) => {
+    const { socket } = request;
+    if (!isTaken(only, request)) return false;
+    if (isClosed) shutDown(socket);
+    else if (!sockets.has(socket)) sockets.add(socket.once("close", () => sockets.delete(socket)));
+    return true;
+  });
+  return {
+    close() {
+      isClosed = true;
+      for (const socket of sockets) shutDown(socket);
+    },
+  };
+}
+
+/** It is asked inside Node's parser, where an error would end the process. */
+function isTaken(only: (request: IncomingMessage) => boolean, request: IncomingMessage): boolean {
+  try {
+    const answer = only(request);
+    refusePromise("acceptWebSockets's only", answer);
+    return answer;
+  } catch (error) {
+    console.error("acceptWebSockets's only failed:", error);
+    return false;
+  }
+}
