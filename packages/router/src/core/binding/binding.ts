@@ -4,6 +4,7 @@ import { changeLimits, type Limits, pastLimit } from "../body/limits.ts";
 import { type Parameterized, readParameterized } from "../body/media-type.ts";
 import type { Receiver, RequestBody } from "../body/request-body.ts";
 import { catalogueFor, type ErrorSettings } from "../replying/errors.ts";
+import { withoutMethodField } from "../request/method-override.ts";
 import { bodySource } from "./content.ts";
 import type { Format } from "./format.ts";
 import { acceptedFormats, type BuiltIn, formatFor, MULTIPART_BODY, unsupported } from "./negotiation.ts";
@@ -16,7 +17,11 @@ import type { Bindable, BindOptions, BindResult, SentValues } from "./types.ts";
 /** What binding needs of a `Context`. */
 export interface BindRequest extends RoutedRequest {
   /** Those of the router whose middleware or handler is running. */
-  readonly settings: { readonly binding: BindingSettings; readonly errors: ErrorSettings };
+  readonly settings: {
+    readonly binding: BindingSettings;
+    readonly errors: ErrorSettings;
+    readonly methodOverride: boolean;
+  };
 }
 
 const OPTIONS = ["accept", "limits", "validate", "stopAtFirst"];
@@ -121,7 +126,8 @@ export class Binding<Value> implements Receiver {
     this.#reject(limit === undefined ? error : pastLimit(limit, this.#limits));
   }
 
-  #read(main: Source): void {
+  #read(sent: Source): void {
+    const main = this.#request.settings.methodOverride ? this.#lessMethod(sent) : sent;
     const others = otherSources(this.#reader, main.in ?? "body", this.#request);
     const outcome = this.#reader.read(main, others, this.#limits, this.#options);
     this.#main = main;
@@ -131,6 +137,13 @@ export class Binding<Value> implements Receiver {
         (error) => this.fail(error),
       );
     else this.#settle(outcome);
+  }
+
+  /** `_method` is the router's, unless the schema has a field of that name. */
+  #lessMethod(source: Source): Source {
+    const isDeclared = [...this.#reader.expects("_method", this.#limits)].some((kind) => kind !== "anything");
+    if (source.urlencoded === undefined || isDeclared) return source;
+    return { ...source, urlencoded: withoutMethodField(source.urlencoded) };
   }
 
   #settle(outcome: unknown): void {

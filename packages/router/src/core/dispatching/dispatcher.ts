@@ -8,6 +8,7 @@ import type { Reply } from "../replying/reply.ts";
 import { RequestContext } from "../request/context.ts";
 import { DescribedRequest, type HeaderSource, targetOf } from "../request/described.ts";
 import type { Incoming } from "../request/incoming.ts";
+import { askedMethod, OVERRIDES } from "../request/method-override.ts";
 import * as answers from "./answers.ts";
 import type { Scope } from "./scope.ts";
 
@@ -36,7 +37,9 @@ export class Dispatcher {
 
   /** Takes a request to its reply. It never throws or rejects, and makes no promise unless the chain does. */
   dispatch(incoming: Incoming): Reply | Promise<Reply> {
-    return this.#route(new RequestContext(incoming, this.#root.settings));
+    const { settings } = this.#root;
+    const ctx = new RequestContext(incoming, settings);
+    return settings.methodOverride && incoming.method === "POST" ? this.#routeAsAsked(ctx) : this.#route(ctx);
   }
 
   /** The route whose handler `dispatch` would run, with its variables. */
@@ -58,6 +61,24 @@ export class Dispatcher {
     } catch (error) {
       throw error instanceof MatcherFailure ? error.cause : error;
     }
+  }
+
+  async #routeAsAsked(ctx: RequestContext): Promise<Reply> {
+    const { incoming } = ctx;
+    try {
+      Object.assign(incoming, { method: await askedMethod(incoming, () => ctx.bytes()) });
+    } catch (error) {
+      // A form that can only be a POST is left to its route, which may have a higher limit.
+      const path = readPath(incoming.target);
+      const takes = (method: string) => path !== undefined && this.#routes.select(method, path, ctx) !== undefined;
+      try {
+        if (OVERRIDES.some(takes)) return this.#root.fail(error, ctx);
+      } catch {
+        // A matcher threw, so the doubt remains.
+        return this.#root.fail(error, ctx);
+      }
+    }
+    return this.#route(ctx);
   }
 
   #route(ctx: RequestContext): Reply | Promise<Reply> {

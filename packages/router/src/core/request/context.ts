@@ -18,7 +18,7 @@ import { requestHeaders, requestUrl } from "./web-values.ts";
 
 /** A request. Nothing is parsed or read until it is asked for. `Variables` is the type of `params`. */
 export interface Context<out Variables extends object = Params> {
-  /** As sent: `HEAD` stays `HEAD` when a GET route answers it. */
+  /** As sent, or as a POST asked under `methodOverride`. `HEAD` stays `HEAD` when a GET route answers it. */
   readonly method: string;
   /** The path as the router read it: decoded, except for `%2F`, `%25`, `%3F`, `%23`, `%5C` and control characters. */
   readonly path: string;
@@ -77,6 +77,7 @@ export interface Settings {
   readonly cleanPath: boolean;
   /** Escaped, with no slash at its end; `""` for none. */
   readonly basePath: string;
+  readonly methodOverride: boolean;
   readonly trustsProxy: ProxyTrust | undefined;
   readonly binding: BindingSettings;
   readonly errors: ErrorSettings;

@@ -19,6 +19,11 @@ export interface RouterOptions extends BindingOptions, ErrorOptions {
    * `url()`, `ctx.url` and the OpenAPI servers put it back. Only the outermost router's counts.
    */
   readonly basePath?: string | undefined;
+  /**
+   * Routes a POST as the PUT, PATCH or DELETE that it names in `_method`, in its query or urlencoded body, or in
+   * `X-HTTP-Method-Override`. Off by default. Only the outermost router's counts.
+   */
+  readonly methodOverride?: boolean | undefined;
   /** The addresses or ranges of the proxies whose forwarded headers count. Only the outermost router's counts. */
   readonly trustProxy?: string | readonly string[] | false | undefined;
 }
@@ -27,6 +32,7 @@ const NAMES = [
   "trailingSlash",
   "cleanPath",
   "basePath",
+  "methodOverride",
   "trustProxy",
   "limits",
   "formats",
@@ -42,6 +48,7 @@ export function checkedOptions(options: RouterOptions): RouterOptions {
   checkOptionNames("A Router", options, NAMES);
   checkChoice("trailingSlash", options.trailingSlash, ["strict", "redirect", "ignore"]);
   checkChoice("cleanPath", options.cleanPath, [true, false]);
+  checkChoice("methodOverride", options.methodOverride, [true, false]);
   settingsFor([options]);
   return withoutUndefined(options);
 }
@@ -53,6 +60,7 @@ export function settingsFor([outermost = {}, ...inner]: readonly RouterOptions[]
     trailingSlash,
     cleanPath: outermost.cleanPath ?? true,
     basePath: basePathOf(outermost),
+    methodOverride: outermost.methodOverride ?? false,
     trustsProxy: proxyTrust(outermost.trustProxy),
     binding: bindingSettings({ limits, formats }),
     errors: errorSettings({ messages, problemBaseUrl }),
