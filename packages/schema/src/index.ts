@@ -7,5 +7,7 @@ export { encode, encodeFormData, serialize } from "./functions/write.ts";
 export type { FormInput, ReadOptions } from "./reading/read.ts";
 export type { StandardProps } from "./standard/props.ts";
 export type { CustomOptions } from "./types/custom.ts";
+export type { DecimalOptions } from "./types/decimal.ts";
 export type { FileOptions } from "./types/file.ts";
+export type { JsonValue } from "./types/json.ts";
 export type { DatetimeOptions } from "./types/time.ts";

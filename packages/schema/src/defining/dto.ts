@@ -3,13 +3,26 @@ import { type CarriedMethod, type Heritage, NO_HERITAGE } from "../objects/cross
 import type { ObjectType } from "../objects/object.ts";
 import { type StandardProps, standardProps } from "../standard/props.ts";
 import { isRecord } from "../types/type.ts";
-import { createField, definitionOf, type Field, type FieldInput, type FieldValue } from "./modifiers.ts";
+import {
+  createField,
+  definitionOf,
+  type Field,
+  type FieldInner,
+  type FieldInput,
+  type FieldValue,
+} from "./modifiers.ts";
+import { optional, type Patched, patched } from "./patch.ts";
 import { type Flat, readShape, type Shape, type ShapeInput, type ShapeValue } from "./shape.ts";
 
 /** Options of `dto()`. */
 export interface DtoOptions {
   /** What to do with a key that no field has. Default: as the enclosing DTO does, and at the top, `"ignore"`. */
   readonly unknown?: "ignore" | "reject";
+  /**
+   * `"absent"` takes `null` as leaving a field out, unless it is nullable, as Go, Java and .NET clients mean it.
+   * Default: as the enclosing DTO does, and at the top, `"reject"`.
+   */
+  readonly nulls?: "absent" | "reject";
   /** Its name in errors, JSON Schema and OpenAPI. A class that extends it goes by its own. */
   readonly name?: string;
 }
@@ -27,8 +40,14 @@ export interface DtoClass<S extends Shape, Methods = unknown> {
   new (values?: ShapeValue<S>): unknown extends Methods ? ShapeValue<S> : ShapeValue<S> & Methods;
   readonly shape: S;
   readonly "~standard": StandardProps<ShapeValue<S>>;
+  /** Like `partial()`, and so are nested objects, as in a JSON merge patch. Lists, unions and choices stay whole. */
+  partial(options: { readonly deep: true }): DtoClass<{
+    [K in keyof S]: Field<Patched<S[K], never>, "optional", Patched<S[K], undefined>, "whole">;
+  }>;
   /** Every field optional and no defaults, as a PATCH needs. A nested object is still whole or absent. */
-  partial(): DtoClass<{ [K in keyof S]: Field<FieldValue<S[K]>, "optional", FieldInput<S[K]>> }>;
+  partial(options?: {
+    readonly deep?: false;
+  }): DtoClass<{ [K in keyof S]: Field<FieldValue<S[K]>, "optional", FieldInput<S[K]>, FieldInner<S[K]>> }>;
   /** Only these fields. */
   pick<K extends keyof S & string>(...keys: readonly (K | readonly K[])[]): DtoClass<Flat<Pick<S, K>>>;
   /** All but these fields. */
@@ -49,6 +68,7 @@ export type InferInput<D extends Dto> = ShapeInput<D["shape"]>;
 
 interface Declaration extends Heritage {
   readonly unknown?: DtoOptions["unknown"];
+  readonly nulls?: DtoOptions["nulls"];
 }
 
 const DECLARATION = Symbol("declaration");
@@ -89,12 +109,16 @@ const statics = {
   get "~standard"(): StandardProps<unknown> {
     return standardProps(typeOf(this as unknown as Dto, "~standard"));
   },
-  partial(this: Declared): Dto {
-    const optional = { optional: true, partial: true, fallback: undefined, constant: undefined };
-    const fields = Object.entries(this.shape).map(([key, one]) => [
-      key,
-      createField(definitionOf(one, key).with(optional)),
-    ]);
+  partial(this: Declared, options: { readonly deep?: boolean } = {}): Dto {
+    if (!isRecord(options) || Object.keys(options).some((key) => key !== "deep")) {
+      throw new TypeError("partial() takes nothing, or { deep: true }.");
+    }
+    const patchDto = (inner: object): ObjectType =>
+      typeOf(statics.partial.call(inner as Declared, options), "partial()");
+    const fields = Object.entries(this.shape).map(([key, one]) => {
+      const definition = definitionOf(one, key);
+      return [key, createField(optional(options.deep ? patched(definition, patchDto) : definition))];
+    });
     const carried = carriedBy(this).map(({ method }) => ({ method, predatesPartial: true }));
     return derive(this, Object.fromEntries(fields), {}, carried);
   },
@@ -135,11 +159,16 @@ function carriedBy(parent: Declared): CarriedMethod[] {
 
 /** With `carried`, those take the place of an inherited `validate`, so that a subclass adds to them. */
 function derive(parent: Declared, shape: Shape, options: DtoOptions, carried?: readonly CarriedMethod[]): Dto {
-  const { unknown = parent[DECLARATION].unknown, name, ...others } = options;
+  const { unknown = parent[DECLARATION].unknown, nulls = parent[DECLARATION].nulls, name, ...others } = options;
   const [other] = Object.keys(others);
-  if (other !== undefined) throw new TypeError(`A DTO has no option "${other}"; its options are unknown and name.`);
-  if (unknown !== undefined && unknown !== "ignore" && unknown !== "reject") {
-    throw new TypeError(`The option unknown is ${JSON.stringify(unknown)}; use "ignore" or "reject".`);
+  if (other !== undefined)
+    throw new TypeError(`A DTO has no option "${other}"; its options are unknown, nulls and name.`);
+  for (const [option, value, lenient] of [
+    ["unknown", unknown, "ignore"],
+    ["nulls", nulls, "absent"],
+  ]) {
+    if (value === undefined || value === lenient || value === "reject") continue;
+    throw new TypeError(`The option ${option} is ${JSON.stringify(value)}; use "${lenient}" or "reject".`);
   }
   const earlier = [...parent[DECLARATION].dropped, ...Object.keys(parent.shape)];
   const dropped = earlier.filter((key) => !Object.hasOwn(shape, key));
@@ -149,7 +178,7 @@ function derive(parent: Declared, shape: Shape, options: DtoOptions, carried?: r
   return Object.defineProperties(derived, {
     name: { value: name ?? "" },
     shape: { value: Object.freeze({ ...shape }) },
-    [DECLARATION]: { value: { unknown, dropped, carried: carried ?? parent[DECLARATION].carried } },
+    [DECLARATION]: { value: { unknown, nulls, dropped, carried: carried ?? parent[DECLARATION].carried } },
   });
 }
 
@@ -163,9 +192,10 @@ export function typeOf(given: Dto, caller: string): ObjectType {
   // A subclass sees its parent's type too, and needs its own.
   if (known?.options.construct === given && known !== undefined) return known;
   if (!isDto(given)) throw notDto(given, caller);
-  const { unknown, ...heritage } = (given as Declared)[DECLARATION];
+  const { unknown, nulls, ...heritage } = (given as Declared)[DECLARATION];
   const type = new CompiledObjectType(readShape(given.shape, heritage.dropped), {
     unknown,
+    nulls,
     heritage,
     construct: given,
     name: given.name || undefined,

@@ -3,7 +3,10 @@ import { CompiledObjectType } from "../generated/object.ts";
 import type { ObjectType } from "../objects/object.ts";
 import { UnionType } from "../objects/union.ts";
 import { type CustomOptions, CustomType } from "../types/custom.ts";
+import { type DecimalOptions, DecimalType } from "../types/decimal.ts";
+import { EitherType } from "../types/either.ts";
 import { type FileOptions, FileType } from "../types/file.ts";
+import { JsonType, type JsonValue } from "../types/json.ts";
 import { ListType } from "../types/list.ts";
 import { MapType } from "../types/map.ts";
 import { BigintType, BooleanType, EnumType, IntType, NumberType, StringType } from "../types/primitives.ts";
@@ -16,6 +19,7 @@ import { type Flat, readShape, type Shape, type ShapeInput, type ShapeValue } fr
 
 type ObjectValue<O> = O extends Dto<infer T> ? T : O extends Shape ? ShapeValue<O> : never;
 type ObjectInput<O> = O extends Dto ? ShapeInput<O["shape"]> : O extends Shape ? ShapeInput<O> : never;
+type Inputs<F> = F extends Field ? FieldInput<F> : never;
 type Tagged<Key extends string, Tag, T> = Flat<{ [K in Key]: `${Tag & (string | number)}` } & Omit<T, Key>>;
 
 /** The types of field. Each is required until `optional()` or `default()` says otherwise. */
@@ -26,11 +30,14 @@ export const field = {
   /** A whole number within ±(2^53 − 1). */
   int: (): Field<number> => of(new IntType()),
 
-  /** A finite number. Digits that it cannot hold are an error, not rounded away. */
+  /** A finite number. A long fraction gives the nearest one, but a whole part is never rounded. */
   number: (): Field<number> => of(new NumberType()),
 
   /** A whole number of up to 1,000 digits, sent as a string or a number. */
   bigint: (): Field<bigint> => of(new BigintType()),
+
+  /** An exact decimal, such as an amount of money, kept as text: `"12.50"`. Size rules go by its value. */
+  decimal: (options: DecimalOptions = {}): Field<string> => of(new DecimalType(known(options, "decimal", ["scale"]))),
 
   /** True or false. A form that leaves it out means false, as with a checkbox. */
   boolean: (): Field<boolean> => of(new BooleanType()),
@@ -58,12 +65,13 @@ export const field = {
   /** An object with any keys, and values of one type. */
   map: <F extends Field<unknown, Presence>>(
     value: F,
-  ): Field<Record<string, FieldValue<F>>, "required", Record<string, FieldInput<F>>> =>
+  ): Field<Record<string, FieldValue<F>>, "required", Record<string, FieldInput<F>>, readonly [F]> =>
     of(new MapType(itemOf(value, "map"))),
 
   /** A nested DTO, or a shape written in place. */
-  object: <const O extends Dto | Shape>(object: O): Field<ObjectValue<O>, "required", ObjectInput<O>> =>
-    of(objectType(object)),
+  object: <const O extends Dto | Shape>(
+    object: O,
+  ): Field<ObjectValue<O>, "required", ObjectInput<O>, O extends Dto ? O["shape"] : O> => of(objectType(object)),
 
   /** One of several objects, chosen by the field `key`: `field.union("kind", { card: Card, bank: Bank })`. */
   union<const Key extends string, const Variants extends Readonly<Record<string, Dto | Shape>>>(
@@ -72,7 +80,8 @@ export const field = {
   ): Field<
     { [Tag in keyof Variants]: Tagged<Key, Tag, ObjectValue<Variants[Tag]>> }[keyof Variants],
     "required",
-    { [Tag in keyof Variants]: Tagged<Key, Tag, ObjectInput<Variants[Tag]>> }[keyof Variants]
+    { [Tag in keyof Variants]: Tagged<Key, Tag, ObjectInput<Variants[Tag]>> }[keyof Variants],
+    "whole"
   > {
     const entries = isRecord(variants) ? Object.entries(variants) : [];
     if (typeof key !== "string" || key === "" || key === "__proto__" || entries.length === 0) {
@@ -82,6 +91,21 @@ export const field = {
     }
     return of(new UnionType(key, Object.fromEntries(entries.map(([tag, variant]) => [tag, objectType(variant)]))));
   },
+
+  /** The first of these fields that fits, rules included: `field.either(field.int(), field.enum(["me"]))`. */
+  either<const Choices extends readonly [Field, Field, ...Field[]]>(
+    ...choices: Choices
+  ): Field<FieldValue<Choices[number]>, "required", Inputs<Choices[number]>, "whole"> {
+    const parts = choices.map((choice) => itemOf(choice, "either"));
+    if (parts.length < 2 || parts.some(({ modifiers: m }) => m.optional || m.fallback || m.name || m.source)) {
+      throw new TypeError("field.either() needs two or more fields; put optional, default, name and from after it.");
+    }
+    const nullable = parts.some(({ modifiers }) => modifiers.nullable);
+    return createField(new Definition(new EitherType(parts)).with({ nullable }));
+  },
+
+  /** Any JSON value, `null` included. In a form it is JSON text. */
+  json: (): Field<JsonValue, "required", unknown, "whole"> => of(new JsonType()),
 
   /** A field that is looked up on first use, so that a DTO can contain itself. Write the function's return type. */
   lazy<T, P extends Presence = "required", Input = unknown>(get: () => Field<T, P, Input>): Field<T, P, Input> {
@@ -94,7 +118,7 @@ export const field = {
   file: (options: FileOptions = {}): Field<File> => of(new FileType(known(options, "file", ["maxSize", "accept"]))),
 
   /** A type of your own, read from text and written back to it. */
-  custom: <T>(options: CustomOptions<T>): Field<T> => of(new CustomType(options)),
+  custom: <T>(options: CustomOptions<T>): Field<T, "required", unknown, "whole"> => of(new CustomType(options)),
 };
 
 function of<F>(type: Type): F {

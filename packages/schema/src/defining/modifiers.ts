@@ -1,6 +1,7 @@
 import type { Rule } from "@silverback/validate";
 import { prepare, refusePromise } from "@silverback/validate/internal";
 import type { Definition, Modifiers, Source } from "../types/spec.ts";
+import { holds } from "../types/type.ts";
 
 /** What happens when a field is not sent: an error, nothing, or its default. */
 export type Presence = "required" | "optional" | "defaulted";
@@ -13,30 +14,38 @@ const definitions = new WeakMap<object, Definition>();
 
 /**
  * A field of a DTO, made by `field.string()` and its like. `T` is its value; `Input` is what `encode` takes for it, where
- * that differs. Modifiers leave a field as it is and return a new one, so a field can be shared.
+ * that differs; `Inner` tells `partial({ deep: true })` what is inside it. Modifiers leave a field as it is and return a
+ * new one, so a field can be shared.
  */
-export class Field<T = unknown, P extends Presence = "required", Input = unknown> {
-  declare readonly [types]: { readonly value: T; readonly presence: P; readonly input: Input };
+export class Field<T = unknown, P extends Presence = "required", Input = unknown, Inner = unknown> {
+  declare readonly [types]: { readonly value: T; readonly presence: P; readonly input: Input; readonly inner: Inner };
 
   /** Adds rules, which run on the converted value: `field.string().check(min(1), max(200))`. */
-  check(...rules: readonly Rule<NonNullable<T>>[]): Field<T, P, Input> {
+  check(...rules: readonly Rule<NonNullable<T>>[]): Field<T, P, Input, Inner> {
     const { type, modifiers } = definitionOf(this, "check()");
-    const prepared = rules.map((rule) => prepare(rule, typeof type === "function" ? "custom" : type.kind));
+    const kind = typeof type === "function" ? "custom" : type.kind;
+    const prepared = rules.map((rule) =>
+      prepare(
+        rule,
+        kind,
+        holds(type, (inner) => inner.kind === "decimal", false),
+      ),
+    );
     return change(this, { rules: [...modifiers.rules, ...prepared] });
   }
 
   /** The field may be left out, and is then not set. */
-  optional(): Field<T, "optional", Input> {
+  optional(): Field<T, "optional", Input, Inner> {
     return change(this, { optional: true, fallback: undefined, constant: undefined });
   }
 
   /** The field may be `null`; in a form, blank is `null`. */
-  nullable(): Field<T | null, P, Input | null> {
+  nullable(): Field<T | null, P, Input | null, Inner> {
     return change(this, { nullable: true });
   }
 
   /** The value of the field when it is left out. A function is called each time; a list or an object is copied. */
-  default(value: T | (() => T)): Field<T, "defaulted", Input> {
+  default(value: T | (() => T)): Field<T, "defaulted", Input, Inner> {
     if (value === undefined) throw new TypeError("default(undefined) sets nothing; use optional().");
     const computed = typeof value === "function";
     const atOnce = (given: T): T =>
@@ -47,7 +56,7 @@ export class Field<T = unknown, P extends Presence = "required", Input = unknown
   }
 
   /** What clients call the field, where that is not its property's name. */
-  name(wireName: string): Field<T, P, Input> {
+  name(wireName: string): Field<T, P, Input, Inner> {
     if (typeof wireName !== "string" || wireName === "" || wireName === "__proto__" || wireName[0] === "[") {
       throw new TypeError(`name(${JSON.stringify(wireName)}) is no usable name; give one such as "zip_code".`);
     }
@@ -55,7 +64,7 @@ export class Field<T = unknown, P extends Presence = "required", Input = unknown
   }
 
   /** The part of a request that `ctx.bind` reads the field from. It has effect only on a DTO's top level. */
-  from(source: Source): Field<T, P, Input> {
+  from(source: Source): Field<T, P, Input, Inner> {
     if (!SOURCES.includes(source)) {
       throw new TypeError(`from(${JSON.stringify(source)}) is no part of a request; use ${SOURCES.join(", ")}.`);
     }
@@ -78,8 +87,13 @@ export class Field<T = unknown, P extends Presence = "required", Input = unknown
   }
 
   /** Drops white space at both ends of text before anything else looks at it. */
-  trim(): Field<T, P, Input> {
-    requireKind(this, "trim", ["string", "custom", "number", "bigint", "date", "datetime", "boolean"], "the items");
+  trim(): Field<T, P, Input, Inner> {
+    requireKind(
+      this,
+      "trim",
+      ["string", "custom", "number", "bigint", "decimal", "date", "datetime", "boolean"],
+      "the items",
+    );
     return change(this, { trim: true });
   }
 
@@ -90,7 +104,7 @@ export class Field<T = unknown, P extends Presence = "required", Input = unknown
   }
 
   /** Words for JSON Schema and OpenAPI. */
-  describe(text: string): Field<T, P, Input> {
+  describe(text: string): Field<T, P, Input, Inner> {
     return change(this, { description: text });
   }
 }
@@ -103,6 +117,9 @@ export type FieldPresence<F extends Field<unknown, Presence>> = F[typeof types][
 export type FieldInput<F extends Field<unknown, Presence>> = unknown extends F[typeof types]["input"]
   ? FieldValue<F>
   : F[typeof types]["input"];
+
+/** An object's shape, `[entry]` for a map, `"whole"` for a value that a patch cannot enter, or else `unknown`. */
+export type FieldInner<F extends Field<unknown, Presence>> = F[typeof types]["inner"];
 
 /** The caller states the field's types. */
 export function createField<F>(definition: Definition): F {

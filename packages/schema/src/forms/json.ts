@@ -8,7 +8,8 @@ import { exactNumber } from "../scalars/numbers.ts";
  */
 const MANY_DIGITS = new RegExp("[\\d.]".repeat(16));
 const LARGE_EXPONENT = /\d[eE][+-]?\d\d\d/;
-const LAST_ZERO = /\.\d*0(?!\d)/;
+/** A last zero, or an exponent. */
+const OTHER_SPELLING = /\.\d*0(?!\d)|\d[eE][\d+-]/;
 
 /** Where text stops being JSON. `short` is text that ends too early. */
 export interface JsonFault {
@@ -31,7 +32,7 @@ export function readJson(
   } catch (error) {
     return refuse(faultIn(text, error as Error));
   }
-  const mayChange = MANY_DIGITS.test(text) || LARGE_EXPONENT.test(text) || (verbatim && LAST_ZERO.test(text));
+  const mayChange = MANY_DIGITS.test(text) || LARGE_EXPONENT.test(text) || (verbatim && OTHER_SPELLING.test(text));
   return mayChange && hasChangedNumber(text, verbatim) ? parseExactly(text, verbatim) : data;
 }
 

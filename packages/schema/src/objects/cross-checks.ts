@@ -4,6 +4,7 @@ import type { Run } from "../run/run.ts";
 import { applyRule, type Spec } from "../types/spec.ts";
 import { propertyOf } from "../types/type.ts";
 import type { Member } from "./members.ts";
+import { TRAP, untilTrapped, withGaps } from "./views.ts";
 
 type Data = Record<string, unknown>;
 
@@ -28,9 +29,6 @@ export interface Heritage {
 
 export const NO_HERITAGE: Heritage = { dropped: [], carried: [] };
 
-/** Thrown out of a `validate` method when it reads a field that has no sound value. */
-const UNSOUND = new Error("validate() read a field that has no valid value");
-
 /** An object's sibling rules and `validate` method as one function, if it has any. */
 export function crossChecksOf(
   members: readonly Member[],
@@ -41,6 +39,7 @@ export function crossChecksOf(
   const hasMethod = construct !== undefined && typeof (new construct() as Data).validate === "function";
   if (waiting.length === 0 && !hasMethod && carried.length === 0) return undefined;
   const patchable = members.filter(({ spec }) => spec.modifiers.partial).map(({ key }) => key);
+  const deep = members.filter(({ spec }) => spec.modifiers.deep);
 
   return (value, failed, run) => {
     const unsound = [...(failed ?? []), ...dropped, ...patchable.filter((key) => value[key] === undefined)];
@@ -55,13 +54,16 @@ export function crossChecksOf(
       if (run.count !== mark) run.nest(mark, member.name, member.position);
     }
     const issues = new Issues();
-    const viewWithout = (keys: readonly string[]): Data => {
-      if (keys.length === 0 || construct === undefined) return value;
+    const viewWithout = (keys: readonly string[], patched: readonly Member[] = []): Data => {
+      if (keys.length + patched.length === 0 || construct === undefined) return value;
       run.spend(30 + 5 * keys.length);
-      return guarded(new construct(), value, keys);
+      const view = Object.assign(new construct(), value);
+      for (const { key, spec } of patched) view[key] = withGaps(spec, value[key], TRAP);
+      for (const key of keys) Object.defineProperty(view, key, TRAP);
+      return view;
     };
     for (const { method, predatesPartial } of carried) {
-      call(method, viewWithout(predatesPartial ? unsound : [...(failed ?? []), ...dropped]), issues);
+      call(method, predatesPartial ? viewWithout(unsound, deep) : viewWithout([...(failed ?? []), ...dropped]), issues);
     }
     // The DTO's own method was written for these very fields, and sees an absent one as `undefined`.
     const own = viewWithout([...(failed ?? [])]);
@@ -76,33 +78,15 @@ export function crossChecksOf(
 /** The object as tags see it. Absent fields are in it too, so that a message can give their names. */
 function siblingsOf(members: readonly Member[], value: Data, unsound: readonly string[]): object {
   const siblings: Record<PropertyKey, unknown> = { [publicNames]: (path: string[]) => pathOnWire(members, path) };
-  for (const { key } of members) siblings[key] = propertyOf(value, key);
+  const gap = { value: unknownValue, enumerable: true };
+  for (const { key, spec } of members) siblings[key] = withGaps(spec, propertyOf(value, key), gap);
   for (const key of unsound) siblings[key] = unknownValue;
   return siblings;
 }
 
-/** A copy on which reading an unsound field ends the method, so that it never sees what its types rule out. */
-function guarded(copy: object, value: Data, unsound: readonly string[]): Data {
-  Object.assign(copy, value);
-  for (const key of unsound) {
-    Object.defineProperty(copy, key, {
-      enumerable: true,
-      get() {
-        throw UNSOUND;
-      },
-      set() {},
-    });
-  }
-  return copy as Data;
-}
-
 function call(method: Method, value: Data, issues: Issues): void {
-  try {
-    const result = method.call(value, issues);
-    if (result !== undefined) refusePromise(result, `${value.constructor.name}.validate()`);
-  } catch (error) {
-    if (error !== UNSOUND) throw error;
-  }
+  const result = untilTrapped(() => method.call(value, issues));
+  if (result !== undefined) refusePromise(result, `${value.constructor.name}.validate()`);
 }
 
 /** Code names fields by their properties; clients know them by their wire names. */

@@ -23,6 +23,8 @@ export interface ObjectOptions extends Blueprint {
   readonly name?: string | undefined;
   /** Unset, it is as the enclosing DTO says. `keep` serves other libraries' schemas, which judge such keys themselves. */
   readonly unknown?: "ignore" | "reject" | "keep" | undefined;
+  /** Unset, it is as the enclosing DTO says. */
+  readonly nulls?: "absent" | "reject" | undefined;
 }
 
 /** What a form sent for an object besides its fields. It sits after their slots, and is made only when needed. */
@@ -78,6 +80,11 @@ export class ObjectType implements Type, FormTarget {
     return this.assembler.decode(slot, run, overrides);
   }
 
+  #nullIsAbsent(outer: { readonly nullIsAbsent?: boolean }): boolean {
+    const { nulls } = this.options;
+    return nulls === undefined ? outer.nullIsAbsent === true : nulls === "absent";
+  }
+
   #rejects(run: Run): boolean {
     const { unknown } = this.options;
     return unknown === undefined ? run.rejectsUnknown : unknown === "reject";
@@ -89,12 +96,14 @@ export class ObjectType implements Type, FormTarget {
 
   parseWith(input: unknown, run: Run, overrides: Overrides | undefined): unknown {
     if (!isRecord(input)) return run.wrongType("object");
-    const outer = run.rejectsUnknown;
+    const { rejectsUnknown, nullIsAbsent } = run;
     run.rejectsUnknown = this.#rejects(run);
+    run.nullIsAbsent = this.#nullIsAbsent(run);
     const value = this.parseFields(input, run, overrides);
     if (run.rejectsUnknown && !run.readsValue)
       for (const key of Object.keys(input)) this.#reportUnknown(key, input, run);
-    run.rejectsUnknown = outer;
+    run.rejectsUnknown = rejectsUnknown;
+    run.nullIsAbsent = nullIsAbsent;
     return value;
   }
 
@@ -190,11 +199,13 @@ export class ObjectType implements Type, FormTarget {
   decodeWith(slot: Slot[], run: Run, overrides: Overrides | undefined): unknown {
     const notes = slot[this.#size] as Notes | undefined;
     const mark = run.count;
-    const outer = run.rejectsUnknown;
+    const { rejectsUnknown, nullIsAbsent } = run;
     const rejects = this.#rejects(run);
     run.rejectsUnknown = rejects;
+    run.nullIsAbsent = this.#nullIsAbsent(run);
     const value = this.decodeFields(slot, run, overrides);
-    run.rejectsUnknown = outer;
+    run.rejectsUnknown = rejectsUnknown;
+    run.nullIsAbsent = nullIsAbsent;
     if (notes === undefined) return value;
     if (this.options.unknown === "keep") {
       const tree = treeOf(notes.unknown, run);
@@ -235,7 +246,9 @@ export class ObjectType implements Type, FormTarget {
 
   describe(describer: Describer): JsonSchema {
     const write = (): JsonSchema => this.describeMembers(this.members.list, describer);
-    return describer.reference(this, this.options.name, write);
+    // Taking `null` from the enclosing DTO, it is another schema than it is alone.
+    const inherits = describer.view === "input" && describer.nullIsAbsent && this.options.nulls === undefined;
+    return describer.reference(inherits ? this.members : this, this.options.name, write);
   }
 
   /** The schema of an object that has only some of these fields. */
@@ -243,9 +256,13 @@ export class ObjectType implements Type, FormTarget {
     const { view } = describer;
     const nameOf = (member: Member): string => (view === "output" ? member.key : member.name);
     const required = members.filter(({ spec }) => (view === "input" ? spec.required : !spec.modifiers.optional));
+    const { nullIsAbsent } = describer;
+    describer.nullIsAbsent = this.#nullIsAbsent(describer);
+    const properties = members.map((member) => [nameOf(member), describeSpec(member.spec, describer)]);
+    describer.nullIsAbsent = nullIsAbsent;
     return {
       type: "object",
-      properties: Object.fromEntries(members.map((member) => [nameOf(member), describeSpec(member.spec, describer)])),
+      properties: Object.fromEntries(properties),
       ...(required.length > 0 && { required: required.map(nameOf) }),
       ...(this.options.unknown === "reject" && { additionalProperties: false }),
     };

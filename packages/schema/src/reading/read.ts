@@ -37,10 +37,25 @@ export function readData(type: ObjectType, data: unknown, options?: ReadOptions,
 }
 
 export function readForm(type: ObjectType, input: FormInput, options?: ReadOptions): unknown {
+  if (typeof input !== "string") return readPairs(type, pairsOf(input), options);
+  return fill(type, (form) => readUrlencoded(input.charCodeAt(0) === 63 ? input.slice(1) : input, form), options);
+}
+
+export function readPairs(
+  type: ObjectType,
+  pairs: Iterable<readonly [string, unknown]>,
+  options?: ReadOptions,
+): unknown {
+  const pour = (form: Form): void => {
+    for (const [key, value] of pairs) form.add(key, checked(key, value));
+  };
+  return fill(type, pour, options);
+}
+
+function fill(type: ObjectType, pour: (form: Form) => void, options: ReadOptions | undefined): unknown {
   const run = start(options);
   const form = new Form(type, run.limits);
-  if (typeof input === "string") readUrlencoded(input.charCodeAt(0) === 63 ? input.slice(1) : input, form);
-  else for (const [key, value] of pairsOf(input)) form.add(key, checked(key, value));
+  pour(form);
   const value = type.decode(form.finish(), run);
   if (run.count > 0) throw run.error(type.options.name);
   return value;

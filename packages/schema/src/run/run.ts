@@ -10,6 +10,13 @@ interface Finding {
   position: number;
 }
 
+/** What came of reading one choice. */
+export interface Trial {
+  readonly value: unknown;
+  readonly count: number;
+  readonly findings: readonly Finding[];
+}
+
 /** Keys come from the client and can be as long as the body; a hundred issues must not repeat one in full. */
 const LONGEST_NAME = 200;
 
@@ -22,11 +29,17 @@ export class Run {
   readsValue = false;
   /** True if JSON text in a form is only parsed, for another library's schema to judge. */
   passesJson = false;
+  /** True while a choice of `either` is tried. */
+  isTrial = false;
   count = 0;
   /** How many `lazy` fields enclose the present one. */
   depth = 0;
   /** Whether the nearest DTO that says anything of unknown keys rejects them. */
   rejectsUnknown = false;
+  /** Whether the nearest DTO that says anything of `null` takes it for absence. */
+  nullIsAbsent = false;
+  /** In a trial: how each `either` has fared with each object, so that choices within choices are not tried again. */
+  verdicts: Map<object, Map<unknown, Trial>> | undefined = undefined;
   /** The keys of each wide object in the input, by their lower case. */
   spellings: Map<object, Map<string, string[]>> | undefined = undefined;
   #work = 0;
@@ -55,6 +68,33 @@ export class Run {
   spend(work: number): void {
     this.#work += work;
     if (this.#work > this.limits.work) throw new LimitError("work", this.limits);
+  }
+
+  /** Reads as this run would, but keeps the issues apart. */
+  attempt(read: (trial: Run) => unknown): Trial {
+    const run = new Run(this.limits, this.validates, false);
+    run.readsValue = this.readsValue;
+    run.depth = this.depth;
+    run.rejectsUnknown = this.rejectsUnknown;
+    run.nullIsAbsent = this.nullIsAbsent;
+    run.verdicts = this.verdicts;
+    run.isTrial = true;
+    run.#work = this.#work;
+    const value = read(run);
+    this.#work = run.#work;
+    return { value, count: run.count, findings: run.#findings ?? [] };
+  }
+
+  /** Takes a trial's outcome for its own. */
+  adopt({ value, count, findings }: Trial): unknown {
+    for (const { cause, path } of findings) this.fail(cause, path);
+    this.count += count - findings.length;
+    return value;
+  }
+
+  /** The path of the first issue, if there is one. */
+  get firstPath(): string | undefined {
+    return this.#findings?.[0]?.path;
   }
 
   /** Gives what failed when `count` was `mark` another wording. */

@@ -110,6 +110,8 @@ export function exactNumber(literal: string, verbatim = false): number | bigint 
   const value = integer === INT_RANGE ? bigintFromText(literal) : numberFromText(literal);
   if (typeof value === "bigint") return value;
   if (value instanceof Refusal) return new InexactNumber(literal);
-  const kept = verbatim ? String(value) === literal : !Number.isInteger(value) || keepsDigits(literal, value);
+  const kept = verbatim
+    ? String(value) === literal && Math.abs(value) < 2 ** 53
+    : !Number.isInteger(value) || keepsDigits(literal, value);
   return kept ? value : new InexactNumber(literal);
 }

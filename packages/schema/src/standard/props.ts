@@ -1,6 +1,6 @@
 import { ValidationError } from "@silverback/validate";
 import type { ObjectType } from "../objects/object.ts";
-import { readData, readForm } from "../reading/read.ts";
+import { readData, readPairs } from "../reading/read.ts";
 import type { JsonSchema } from "../types/type.ts";
 import { Definitions } from "./json-schema.ts";
 
@@ -40,7 +40,7 @@ export function standardProps(type: ObjectType): StandardProps<unknown> {
 function validate(type: ObjectType, input: unknown): StandardResult<unknown> {
   try {
     const isForm = input instanceof FormData || input instanceof URLSearchParams;
-    return { value: isForm ? readForm(type, input) : readData(type, input) };
+    return { value: isForm ? readPairs(type, input) : readData(type, input) };
   } catch (error) {
     if (!(error instanceof ValidationError)) throw error;
     const pathOf = (field: string): (string | number)[] =>

@@ -42,14 +42,14 @@ export class CustomType<T> extends Scalar {
     if (typeof options?.decode !== "function" || typeof options.encode !== "function") {
       throw new TypeError("field.custom() needs two functions: { decode: (text) => value, encode: (value) => text }.");
     }
-    if (options.serialize !== undefined && (typeof options.serialize !== "function" || !options.parse)) {
-      throw new TypeError("field.custom() takes serialize as a function, and with a parse that reads its result back.");
+    if (options.serialize !== undefined && typeof options.serialize !== "function") {
+      throw new TypeError("field.custom() takes serialize as a function: (value) => data.");
     }
     this.#options = options;
     this.verbatim = options.parse !== undefined;
   }
 
-  protected fromData(input: unknown): T | Refusal {
+  protected override fromData(input: unknown): T | Refusal {
     const data = typeof input === "object" && holdsInexactNumber(input) ? withNumbers(input) : input;
     if (data === MALFORMED) return MALFORMED;
     let value: T | undefined;
@@ -68,10 +68,23 @@ export class CustomType<T> extends Scalar {
   }
 
   override parse(input: unknown, run: Run, options: TextOptions): unknown {
-    return run.readsValue && input !== null ? input : super.parse(input, run, options);
+    if (!run.readsValue || input === null) return super.parse(input, run, options);
+    return !run.isTrial || this.#isOwn(input as T) ? input : this.refuse(MALFORMED, run);
   }
 
-  protected fromText(text: string, { trim }: TextOptions): T | Refusal {
+  /** Among choices, a value is taken to be of this type if its text reads back as a value of the same class. */
+  #isOwn(value: T): boolean {
+    let text: string;
+    try {
+      text = this.#options.encode(value);
+    } catch {
+      return false;
+    }
+    const read = this.fromData(String(this.#atOnce(text, "encode")));
+    return read !== null && Object.getPrototypeOf(read) === Object.getPrototypeOf(value);
+  }
+
+  protected override fromText(text: string, { trim }: TextOptions): T | Refusal {
     return this.fromData(trim ? text.trim() : text);
   }
 

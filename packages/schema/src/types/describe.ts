@@ -1,8 +1,8 @@
 import type { Spec } from "./spec.ts";
 import type { Describer, JsonSchema } from "./type.ts";
 
-/** The JSON Schema of a field: its type, its rules as constraints, and its modifiers. */
-export function describeSpec(spec: Spec, describer: Describer): JsonSchema {
+/** The JSON Schema of a field: its type, its rules as constraints, and its modifiers. A map's entry may be absent. */
+export function describeSpec(spec: Spec, describer: Describer, isEntry = false): JsonSchema {
   const { type, modifiers } = spec;
   const write = (): JsonSchema => type.describe(describer);
   let schema = spec.recursive ? describer.reference(spec, undefined, write) : write();
@@ -15,7 +15,8 @@ export function describeSpec(spec: Spec, describer: Describer): JsonSchema {
       schema = constrain(schema, padded ? beforeTrimming(rule.jsonSchema) : rule.jsonSchema);
   }
   schema = typeBranches(schema, bare, type.kind === "object" ? "object" : undefined);
-  if (modifiers.nullable) {
+  const nullIsAbsent = describer.nullIsAbsent && describer.view === "input" && (isEntry || !spec.required);
+  if (modifiers.nullable || (nullIsAbsent && !spec.takesNull)) {
     const choices = Object.keys(schema).join() === "anyOf" ? (schema.anyOf as JsonSchema[]) : [schema];
     schema = { anyOf: [...choices, { type: "null" }] };
   }

@@ -34,13 +34,9 @@ export class FileType extends Scalar {
     this.accept = accept?.map((type) => type.toLowerCase());
   }
 
-  protected fromData(value: unknown): File | Refusal {
+  protected override fromData(value: unknown): File | Refusal {
     if (value instanceof File) return value;
     return value instanceof Blob ? new File([value], "blob", { type: value.type }) : MALFORMED;
-  }
-
-  protected fromText(): Refusal {
-    return MALFORMED;
   }
 
   override decode(slot: Slot, run: Run, options: TextOptions): unknown {

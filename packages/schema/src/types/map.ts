@@ -46,7 +46,9 @@ export class MapType implements Type {
 
   parse(input: unknown, run: Run): unknown {
     if (!isRecord(input)) return run.wrongType("map");
-    return build(Object.keys(input), run, (key) => this.entry.parse(input[key], run));
+    const { entry } = this;
+    const isAbsent = (key: string): boolean => input[key] === null && run.nullIsAbsent && !entry.takesNull;
+    return build(Object.keys(input), run, (key) => (isAbsent(key) ? undefined : entry.parse(input[key], run)));
   }
 
   head(input: unknown, size: number): unknown {
@@ -129,7 +131,7 @@ export class MapType implements Type {
   }
 
   describe(describer: Describer): JsonSchema {
-    return { type: "object", additionalProperties: describeSpec(this.entry, describer) };
+    return { type: "object", additionalProperties: describeSpec(this.entry, describer, true) };
   }
 }
 

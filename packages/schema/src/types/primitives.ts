@@ -30,14 +30,14 @@ export class StringType extends Scalar {
     super("string");
   }
 
-  protected fromData(value: unknown, options?: TextOptions): string | Refusal {
+  protected override fromData(value: unknown, options?: TextOptions): string | Refusal {
     if (typeof value !== "string") return MALFORMED;
     // Half a surrogate pair would turn into U+FFFD wherever it is stored or sent.
     if (!value.isWellFormed()) return NOT_UNICODE;
     return options?.trim ? value.trim() : value;
   }
 
-  protected fromText(text: string, options: TextOptions): string | Refusal {
+  protected override fromText(text: string, options: TextOptions): string | Refusal {
     return this.fromData(text, options);
   }
 
@@ -57,13 +57,13 @@ export class IntType extends Scalar {
     super("number", "int");
   }
 
-  protected fromData(value: unknown): number | Refusal {
+  protected override fromData(value: unknown): number | Refusal {
     if (typeof value === "bigint") return intFromText(String(value));
     if (!Number.isInteger(value)) return misfit(value, intFromText);
     return Number.isSafeInteger(value) ? (value as number) + 0 : INT_RANGE;
   }
 
-  protected fromText(text: string): number | Refusal {
+  protected override fromText(text: string): number | Refusal {
     return intFromText(text.trim());
   }
 
@@ -77,13 +77,13 @@ export class NumberType extends Scalar {
     super("number");
   }
 
-  protected fromData(value: unknown): number | Refusal {
+  protected override fromData(value: unknown): number | Refusal {
     if (typeof value === "number") return Number.isFinite(value) ? value : MALFORMED;
     if (typeof value === "bigint") return numberFromText(String(value));
     return value instanceof InexactNumber ? (value.nearest ?? INEXACT) : misfit(value, numberFromText);
   }
 
-  protected fromText(text: string): number | Refusal {
+  protected override fromText(text: string): number | Refusal {
     return numberFromText(text.trim());
   }
 
@@ -97,7 +97,7 @@ export class BigintType extends Scalar {
     super("bigint");
   }
 
-  protected fromData(value: unknown): bigint | Refusal {
+  protected override fromData(value: unknown): bigint | Refusal {
     if (typeof value === "bigint") return value;
     if (typeof value === "string") return bigintFromText(value);
     if (Number.isSafeInteger(value)) return BigInt(value as number);
@@ -105,7 +105,7 @@ export class BigintType extends Scalar {
     return isWhole ? BIGINT_RANGE : MALFORMED;
   }
 
-  protected fromText(text: string): bigint | Refusal {
+  protected override fromText(text: string): bigint | Refusal {
     return bigintFromText(text.trim());
   }
 
@@ -124,13 +124,13 @@ export class BooleanType extends Scalar {
     super("boolean");
   }
 
-  protected fromData(value: unknown): boolean | Refusal {
+  protected override fromData(value: unknown): boolean | Refusal {
     if (typeof value !== "string") return typeof value === "boolean" ? value : MALFORMED;
     // YAML 1.2 reads the booleans of YAML 1.1 as text, with no quotes to take away.
     return /^(?:true|false)$/i.test(value) ? QUOTED : /^(?:y|yes|n|no|on|off)$/i.test(value) ? WORD : MALFORMED;
   }
 
-  protected fromText(text: string): boolean | Refusal {
+  protected override fromText(text: string): boolean | Refusal {
     return booleanFromText(text) ?? MALFORMED;
   }
 
@@ -169,13 +169,13 @@ export class EnumType extends Scalar {
     this.#byText = new Map(values.map((value) => [String(value), value]));
   }
 
-  protected fromData(input: unknown, options?: TextOptions): unknown {
+  protected override fromData(input: unknown, options?: TextOptions): unknown {
     const trimmed = typeof input === "string" && options?.trim ? input.trim() : input;
     const value = typeof trimmed === "bigint" ? intFromText(String(trimmed)) : trimmed;
     return this.values.includes(value as string) ? value : MALFORMED;
   }
 
-  protected fromText(text: string, options: TextOptions): unknown {
+  protected override fromText(text: string, options: TextOptions): unknown {
     return (options.trim ? undefined : this.#byText.get(text)) ?? this.#byText.get(text.trim()) ?? MALFORMED;
   }
 

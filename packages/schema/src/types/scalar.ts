@@ -29,9 +29,15 @@ export abstract class Scalar implements Type {
   }
 
   /** Gives the value, or a `Refusal`. */
-  protected abstract fromData(value: unknown, options?: TextOptions): unknown;
-  /** Gives the value, or a `Refusal`. */
-  protected abstract fromText(text: string, options: TextOptions): unknown;
+  protected fromData(_value: unknown, _options?: TextOptions): unknown {
+    return MALFORMED;
+  }
+
+  /** Gives the value, or a `Refusal`. By default, text is read as a string in typed data is, less its outer spaces. */
+  protected fromText(text: string, _options: TextOptions): unknown {
+    return this.fromData(text.trim());
+  }
+
   abstract describe(describer: Describer): JsonSchema;
 
   /** The JSON form of a value that `fromData` gave. */

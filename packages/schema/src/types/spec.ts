@@ -19,6 +19,8 @@ export interface Modifiers extends TextOptions {
   readonly description: string | undefined;
   /** Made optional by `partial()`: absence means "unchanged", and no rule objects to it. */
   readonly partial: boolean;
+  /** Made by `partial({ deep: true })`: the objects in it may lack fields. */
+  readonly deep?: boolean;
 }
 
 export const unmodified: Modifiers = {
@@ -71,10 +73,15 @@ export class Spec {
     return !this.modifiers.optional && this.modifiers.fallback === undefined;
   }
 
+  get takesNull(): boolean {
+    return this.modifiers.nullable || this.type.holdsNull === true;
+  }
+
   /** Reads typed data. */
   parse(input: unknown, run: Run): unknown {
     if (input === undefined) return this.#absent(run);
     if (input === null && this.modifiers.nullable) return this.#nothing(null, run);
+    if (input === null && run.nullIsAbsent && !this.takesNull) return this.#absent(run);
     const mark = run.count;
     if (this.#most !== Infinity && this.#isTooLong(input, run)) return undefined;
     if (this.recursive && ++run.depth > run.limits.depth) throw new LimitError("depth", run.limits);

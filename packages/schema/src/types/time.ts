@@ -8,12 +8,8 @@ export class DateType extends Scalar {
     super("date");
   }
 
-  protected fromData(value: unknown): string | Refusal {
+  protected override fromData(value: unknown): string | Refusal {
     return typeof value === "string" ? dateFromText(value) : MALFORMED;
-  }
-
-  protected fromText(text: string): string | Refusal {
-    return this.fromData(text.trim());
   }
 
   describe(): JsonSchema {
@@ -41,12 +37,12 @@ export class DatetimeType extends Scalar {
     this.#exact = exact;
   }
 
-  protected fromData(value: unknown): Date | Refusal {
+  protected override fromData(value: unknown): Date | Refusal {
     if (value instanceof Date) return Number.isNaN(value.getTime()) ? MALFORMED : value;
     return typeof value === "string" ? datetimeFromText(value, this.#zone, this.#exact) : MALFORMED;
   }
 
-  protected fromText(text: string): Date | Refusal {
+  protected override fromText(text: string): Date | Refusal {
     return this.fromData(withPlus(text.trim()));
   }
 

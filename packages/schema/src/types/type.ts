@@ -1,5 +1,6 @@
 import type { Kind } from "@silverback/validate/internal";
 import type { Form, Sent, Slot } from "../forms/form.ts";
+import type { ReadLimits } from "../run/limits.ts";
 import type { Run } from "../run/run.ts";
 import type { Definition, Spec } from "./spec.ts";
 
@@ -18,10 +19,15 @@ export type Presence = "absent" | "blank" | "cleared" | "sent";
 
 export type Pairs = [key: string, value: Sent][];
 
+/** For reading a value that is about to be written. Only its depth is bounded, for it may contain itself. */
+export const writingLimits: ReadLimits = { keys: Infinity, index: Infinity, depth: 500, work: Infinity, errors: 1 };
+
 /** The state of writing one JSON Schema. */
 export interface Describer {
   /** `input` is what `parse` accepts; `wire` what `serialize` gives; `output` the value under its property names. */
   readonly view: "input" | "wire" | "output";
+  /** True inside a DTO with `nulls: "absent"`. */
+  nullIsAbsent?: boolean;
   /** The schema that `write` gives: by `$ref` if it has a name or contains itself, and otherwise in place. */
   reference(owner: object, name: string | undefined, write: () => JsonSchema): JsonSchema;
 }
@@ -41,6 +47,8 @@ export interface Type {
   readonly takesJson?: boolean;
   /** True if it reads a number's very digits. */
   readonly verbatim?: boolean;
+  /** True if `null` is one of its own values, and so never stands for absence. */
+  readonly holdsNull?: boolean;
   /** The fields directly inside it. */
   readonly parts?: readonly Definition[];
   /** Reads typed data other than `undefined`. */

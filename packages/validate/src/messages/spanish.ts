@@ -36,6 +36,7 @@ const types: Readonly<Record<string, string>> = {
   index: "debe tener posiciones de lista que sean números enteros a partir de 0",
   key: "no debe tener la clave __proto__",
   decimal: "debe ser un número decimal, como 12.50",
+  decimalRange: "debe ser un decimal de 1000 dígitos como máximo, enviado como texto si es muy grande",
   json: "debe ser un valor JSON",
   null: "no debe ser null; si no tiene valor, omítalo",
   day: "tiene un día que no existe en el calendario",

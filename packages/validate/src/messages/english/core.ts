@@ -25,6 +25,7 @@ const types: Readonly<Record<string, string>> = {
   index: "must have list positions that are whole numbers from 0",
   key: "must not have the key __proto__",
   decimal: "must be a decimal number, such as 12.50",
+  decimalRange: "must be a decimal of at most 1000 digits, sent as a string if it is very large",
   json: "must be a JSON value",
   null: "must not be null; if it has no value, leave it out",
   day: "has a day that does not exist in the calendar",
