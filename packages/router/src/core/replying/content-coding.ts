@@ -63,7 +63,9 @@ function decodes(decode: Zlib["inflateSync"], sample: Buffer, flush: number | un
       maxOutputLength: SAMPLE,
       ...(flush === undefined ? {} : { finishFlush: flush }),
     });
-    return length > 0 || flush === undefined || undefined;
+    if (length > 0) return true;
+    // Deno's brotli gives nothing, and no error, for some plain text. An empty body's coding never starts as text does.
+    return flush === undefined ? !/^[ -~]{2}/.test(sample.toString("latin1", 0, 2)) : undefined;
   } catch (error) {
     // That is how zlib says that there is more output than was asked for.
     return error instanceof RangeError;
