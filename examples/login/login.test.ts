@@ -7,7 +7,6 @@ import { type Program, runExample } from "../tasks/testing/program.ts";
 import { Accounts } from "./accounts.ts";
 import { Credentials } from "./credentials.ts";
 import { createRouter } from "./routes.ts";
-import { Sessions } from "./sessions.ts";
 
 let server: Program;
 let url: string;
@@ -46,15 +45,18 @@ test("a visitor is sent to the form, and back to the page that they wanted", asy
   const wanted = await browser.post(form.url, Credentials, { username: "demo", password }, { format: "form" });
   expect([wanted.url, wanted.body.data.username]).toEqual([`${url}/me`, "demo"]);
   expect((await browser.get("/")).body).toContain("Hello, demo");
-  expect((await browser.post("/logout")).url).toBe(`${url}/login`);
+  expect(await browser.post("/logout")).toMatchObject({
+    url: `${url}/login`,
+    body: expect.stringContaining("signed out"),
+  });
   expect((await browser.get("/")).url).toBe(`${url}/login?next=%2F`);
 });
 
 test("the cookie is out of scripts' reach, and worth nothing after another login or a logout", async () => {
   const first = await login();
-  expect(first.headers.get("set-cookie")).toMatch(/^session=[\w-]{43}; Path=\/; HttpOnly; SameSite=Lax$/);
+  expect(first.headers.get("set-cookie")).toMatch(/^session=[\w.-]+; Path=\/; HttpOnly; SameSite=Lax$/);
   const second = await login({ remember: true }, "/login", cookieOf(first));
-  expect(second.headers.get("set-cookie")).toContain("Max-Age=2592000");
+  expect(second.headers.get("set-cookie")).toMatch(/Max-Age=(2592000|2591999);/);
   const statusWith = async (answer) => (await client.get("/me", { headers: cookieOf(answer) })).status;
   expect([await statusWith(first), await statusWith(second)]).toEqual([303, 200]);
   await client.post("/logout", { headers: cookieOf(second) });
@@ -91,7 +93,10 @@ test("a form from another origin is refused", async () => {
 test("over HTTPS the cookie is secure, and its session ends after 12 hours", async () => {
   const accounts = new Accounts();
   await accounts.add("demo", "caf\u00e9");
-  const local = new Client(createRouter(accounts, new Sessions()), { cookies: true, redirect: "manual" });
+  // Without a socket there is no address for the limit on attempts, and the log says so.
+  const print = vi.spyOn(console, "error").mockImplementation(() => {});
+  onTestFinished(() => print.mockRestore());
+  const local = new Client(createRouter(accounts, crypto.randomUUID()), { cookies: true, redirect: "manual" });
   const value = { username: "demo", password: "cafe\u0301" };
   const { headers } = await local.post("https://localhost/login", Credentials, value, { format: "form" });
   expect(headers.get("set-cookie")).toMatch(/^__Host-session=.*; Secure/);
@@ -99,4 +104,10 @@ test("over HTTPS the cookie is secure, and its session ends after 12 hours", asy
   const clock = vi.spyOn(Date, "now").mockReturnValue(Date.now() + 12 * 3600 * 1000);
   onTestFinished(() => clock.mockRestore());
   expect((await local.get("https://localhost/me")).status).toBe(303);
+});
+
+test("attempts are limited", async () => {
+  const statuses = [];
+  while (statuses.length < 31) statuses.push((await login({ password: "" })).status);
+  expect([statuses[0], statuses.at(-1)]).toEqual([400, 429]);
 });

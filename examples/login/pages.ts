@@ -1,10 +1,8 @@
 import { type Html, html, type Reply, reply } from "@silverback/router";
 import type { Profile } from "./credentials.ts";
 
-const headers = {
-  "content-security-policy": "default-src 'none'; form-action 'self'; frame-ancestors 'none'; base-uri 'none'",
-  "cache-control": "no-store",
-};
+/** The pages have no script, style or image, and post only to this service. */
+export const contentSecurityPolicy = "default-src 'none'; form-action 'self'; frame-ancestors 'none'; base-uri 'none'";
 
 function page(title: string, body: Html, status = 200): Reply {
   const markup = html`<!doctype html>
@@ -16,12 +14,12 @@ function page(title: string, body: Html, status = 200): Reply {
 ${body}
 </html>
 `;
-  return reply.html(markup, { status, headers });
+  return reply.html(markup, { status, headers: { "cache-control": "no-store" } });
 }
 
 /** The form. After a mistake it keeps the name, and never the password. Having no action, it keeps `?next=` too. */
-export function loginPage(username = "", mistakes: readonly string[] = [], status = 200): Reply {
-  const form = html`${mistakes.map((mistake) => html`<p role="alert">${mistake}</p>`)}
+export function loginPage(username = "", notices: readonly string[] = [], status = 200): Reply {
+  const form = html`${notices.map((notice) => html`<p role="alert">${notice}</p>`)}
 <form method="post">
   <p><label>Username <input name="username" value="${username}" autocomplete="username" required></label></p>
   <p><label>Password <input name="password" type="password" autocomplete="current-password" required></label></p>

@@ -1,8 +1,8 @@
 import { Router } from "@silverback/router";
 import { xml } from "@silverback/router/formats/xml";
 import { yaml } from "@silverback/router/formats/yaml";
-import { csrf, logger, requestId } from "@silverback/router/middleware";
-import { requireSession } from "./access/session.ts";
+import { compress, csrf, etag, logger, rateLimit, requestId, secureHeaders } from "@silverback/router/middleware";
+import { pageSessions, requireSession } from "./access/session.ts";
 import { requireToken } from "./access/token.ts";
 import { DeleteAttachment, handleDeleteAttachment } from "./attachments/delete-attachment.ts";
 import { handleReadAttachment, ReadAttachment } from "./attachments/read-attachment.ts";
@@ -31,9 +31,9 @@ import type { UseCases } from "./use-cases.ts";
 /** Every route of the service. */
 export function createRouter(useCases: UseCases, token: string): Router {
   const router = new Router({ formats: [yaml(), xml()], messages });
-  router.use(requestId(), logger());
+  router.use(requestId(), logger(), secureHeaders(), compress(), etag());
 
-  const api = router.pathPrefix("/api/v1").returns(401, { description: "The token is missing or wrong." }).subrouter();
+  const api = router.pathPrefix("/api/v1").subrouter();
   api.use(requireToken(token));
   addProjects(
     api
@@ -155,14 +155,15 @@ function addAttachments(attachment: Router, useCases: UseCases): void {
 }
 
 function addPage(page: Router, useCases: UseCases, token: string): void {
-  page.use(csrf()).onError(showProblem);
+  const sessions = pageSessions(token);
+  page.use(csrf(), sessions).onError(showProblem);
   page.get("/sign-in", handleShowSignIn());
-  page.post("/sign-in", handleSignIn(token));
-  page.post("/sign-out", handleSignOut());
+  page.post("/sign-in", handleSignIn(sessions, token)).use(rateLimit({ limit: 30, window: 60_000 }));
+  page.post("/sign-out", handleSignOut(sessions));
 
   // The page shows the API's data, so it asks for the same token, once.
   const signedIn = page.pathPrefix("/").subrouter();
-  signedIn.use(requireSession(token));
+  signedIn.use(requireSession(sessions));
   signedIn.get("/", handleShowTasks(useCases));
   signedIn.post("/", handleAddTask(useCases));
   signedIn.get("/tasks/{id:[0-9]+}/attachment", handleReadAttachment(useCases.readAttachment));

@@ -1,8 +1,9 @@
 import { Router, reply } from "@silverback/router";
 import { fetch, type Response } from "undici";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { handleSignIn } from "../page/sign-in.ts";
 import { startService, token } from "../testing/service.ts";
-import { requireSession, startSession } from "./session.ts";
+import { pageSessions, requireSession } from "./session.ts";
 
 function post(url: string, form: string, headers: Record<string, string> = {}): Promise<Response> {
   return fetch(url, { method: "POST", body: new URLSearchParams(form), headers, redirect: "manual" });
@@ -49,11 +50,16 @@ test("a session serves the page's own requests, and not the API or another origi
 });
 
 test("a session ends after 12 hours, or with its token", async () => {
-  vi.useFakeTimers({ toFake: ["Date"] });
+  vi.useFakeTimers({ toFake: ["Date"], now: new Date("2026-12-01T00:00:00Z") });
   onTestFinished(() => void vi.useRealTimers());
-  const cookie = cookieOf(startSession(reply.noContent(), token, false).header("set-cookie"));
+  const signingIn = pageSessions(token);
+  const entrance = new Router().use(signingIn);
+  entrance.post("/", handleSignIn(signingIn, token));
+  const form = new Request("http://localhost/", { method: "POST", body: new URLSearchParams({ token }) });
+  const cookie = cookieOf((await entrance.fetch(form)).headers.get("set-cookie"));
   const statusWith = async (secret: string): Promise<number> => {
-    const router = new Router().use(requireSession(secret));
+    const sessions = pageSessions(secret);
+    const router = new Router().use(sessions, requireSession(sessions));
     router.get("/", () => reply.noContent());
     return (await router.fetch(new Request("http://localhost/", { headers: { cookie } }))).status;
   };

@@ -1,5 +1,6 @@
 import { createHash, randomBytes, timingSafeEqual } from "node:crypto";
-import { type Middleware, Problem } from "@silverback/router";
+import type { Middleware } from "@silverback/router";
+import { bearer } from "@silverback/router/middleware";
 
 /** A new token of 192 random bits. */
 export function generateToken(): string {
@@ -14,14 +15,5 @@ export function matchesSecret(given: string, secret: string): boolean {
 
 /** Answers 401 unless the request has `Authorization: Bearer <token>`. */
 export function requireToken(token: string): Middleware {
-  return (ctx, next) => {
-    const given = /^Bearer +(\S+)$/i.exec(ctx.header("authorization") ?? "")?.[1];
-    if (given === undefined) throw refusal('Send the token in the header "Authorization: Bearer <token>".', "Bearer");
-    if (!matchesSecret(given, token)) throw refusal("The token is not this service's.", 'Bearer error="invalid_token"');
-    return next();
-  };
-}
-
-function refusal(detail: string, challenge: string): Problem {
-  return new Problem(401, { detail, headers: { "www-authenticate": challenge } });
+  return bearer({ name: "token", realm: "tasks", verify: (given) => matchesSecret(given, token) });
 }

@@ -1,7 +1,7 @@
 import { type Handler, html, type Reply, reply } from "@silverback/router";
 import { dto, field } from "@silverback/schema";
 import { Issues } from "@silverback/validate";
-import { endSession, startSession } from "../access/session.ts";
+import type { PageSessions } from "../access/session.ts";
 import { matchesSecret } from "../access/token.ts";
 import { FormState } from "./form-state.ts";
 import { pageReply } from "./layout.ts";
@@ -12,19 +12,23 @@ export function handleShowSignIn(): Handler {
   return () => signInPage(new FormState(), 200);
 }
 
-export function handleSignIn(token: string): Handler {
+export function handleSignIn(sessions: PageSessions, token: string): Handler {
   return async (ctx) => {
     const result = await ctx.tryBind(SignIn, { accept: ["form"] });
     if (!result.ok) return signInPage(new FormState({}, result.issues), 400);
     if (!matchesSecret(result.value.token, token)) {
       return signInPage(new FormState({}, new Issues().add("token", "is not this service's").list), 403);
     }
-    return startSession(reply.redirect("/"), token, ctx.scheme === "https");
+    sessions.of(ctx).set({ since: new Date() });
+    return reply.redirect("/");
   };
 }
 
-export function handleSignOut(): Handler {
-  return () => endSession(reply.redirect("/sign-in"));
+export function handleSignOut(sessions: PageSessions): Handler {
+  return (ctx) => {
+    sessions.of(ctx).clear();
+    return reply.redirect("/sign-in");
+  };
 }
 
 function signInPage(form: FormState, status: number): Reply {

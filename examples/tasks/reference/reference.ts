@@ -7,7 +7,5 @@ export function addReference(router: Router): void {
     title: "Tasks API",
     version: "1.0.0",
     description: "To try a request, press Authorize and give the service's token.",
-    securitySchemes: { token: { type: "http", scheme: "bearer" } },
-    security: [{ token: [] }],
   });
 }

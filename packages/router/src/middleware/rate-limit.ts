@@ -1,5 +1,5 @@
 import { checkMilliseconds, checkOptionNames, checkWholeNumber } from "../core/replying/options.ts";
-import { type Context, type Middleware, Problem, reply } from "../index.ts";
+import { type Context, type Middleware, Problem } from "../index.ts";
 import { clientKey } from "./client-key.ts";
 import { type Count, Counters } from "./counters.ts";
 import { documented } from "./documented.ts";
@@ -86,16 +86,22 @@ export function rateLimit(options: RateLimitOptions): Middleware {
     if (counted === undefined) return next();
     const remaining = limit - counted.consumedPoints;
     const seconds = Math.max(1, Math.ceil(counted.msBeforeNext / 1000));
-    const answer =
-      remaining >= 0
-        ? await next()
-        : reply.problem(429, { detail: `Try again in ${seconds} s.`, headers: { "retry-after": seconds } });
+    const standing = {
+      "ratelimit-limit": limit,
+      "ratelimit-remaining": Math.max(0, remaining),
+      "ratelimit-reset": seconds,
+    };
+    if (remaining < 0) {
+      throw new Problem(429, {
+        detail: `Try again in ${seconds} s.`,
+        headers: { "retry-after": seconds, ...standing },
+      });
+    }
+    const answer = await next();
     // Of several limits, the client needs to know the nearest.
     if (Number(answer.header("ratelimit-remaining")) <= remaining) return answer;
-    return answer
-      .header("ratelimit-limit", limit)
-      .header("ratelimit-remaining", Math.max(0, remaining))
-      .header("ratelimit-reset", seconds);
+    for (const [name, value] of Object.entries(standing)) answer.header(name, value);
+    return answer;
   }, description);
 }
 
