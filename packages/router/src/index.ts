@@ -5,13 +5,13 @@
 // `routing` holds what an application declares, and `request` what a handler reads.
 
 export * from "./core/binding/index.ts";
+export type { Context } from "./core/context/context.ts";
+export { type ContextKey, contextKey } from "./core/context/context-key.ts";
 export type { Answer, ErrorHandler, Handler, Middleware, Next } from "./core/dispatching/handlers.ts";
-export type { MatchedRoute, RouteInfo, RouteVariable } from "./core/matching/describing/route-info.ts";
-export type { UrlParams } from "./core/matching/describing/url.ts";
+export type { MatchedRoute, RouteInfo, RouteVariable } from "./core/matching/tables/route-info.ts";
 export type { Params } from "./core/matching/templates/template-types.ts";
+export type { UrlParams } from "./core/matching/urls/url.ts";
 export * from "./core/replying/index.ts";
-export type { Context } from "./core/request/context.ts";
-export { type ContextKey, contextKey } from "./core/request/context-key.ts";
 export type { ResponseDescription, RouteDescription } from "./core/routing/documentation.ts";
 export type { RouterOptions } from "./core/routing/options.ts";
 export type { Route } from "./core/routing/route.ts";

@@ -1,6 +1,6 @@
 import { promiseIn } from "../core/endpoints/promises.ts";
 import type { ArgumentOf, Endpoint } from "../core/endpoints/types.ts";
-import type { UrlParams } from "../core/matching/describing/url.ts";
+import type { UrlParams } from "../core/matching/urls/url.ts";
 import type { Payload, Schema } from "../core/routing/payload.ts";
 import type { Router } from "../core/routing/router.ts";
 import { compose, type Input, placed } from "./composing.ts";

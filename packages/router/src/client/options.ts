@@ -1,7 +1,7 @@
 import type { Dispatcher } from "undici";
-import type { UrlParams } from "../core/matching/describing/url.ts";
-import { checkMilliseconds, checkOptionNames, checkWholeNumber } from "../core/replying/options.ts";
-import { refusePromise } from "../core/replying/unawaited.ts";
+import { checkMilliseconds, checkOptionNames, checkWholeNumber } from "../arguments/options.ts";
+import { refusePromise } from "../arguments/unawaited.ts";
+import type { UrlParams } from "../core/matching/urls/url.ts";
 import { checkEnvelope, checkPayload, type Envelope, isPayload, type Payload } from "../core/routing/payload.ts";
 import type { Router } from "../core/routing/router.ts";
 

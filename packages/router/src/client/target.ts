@@ -1,4 +1,4 @@
-import type { UrlParams } from "../core/matching/describing/url.ts";
+import type { UrlParams } from "../core/matching/urls/url.ts";
 import type { Route } from "../core/routing/route.ts";
 import type { Router } from "../core/routing/router.ts";
 import { isTemplate } from "../endpoint/template.ts";

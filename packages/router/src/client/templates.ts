@@ -1,4 +1,4 @@
-import type { UrlParams } from "../core/matching/describing/url.ts";
+import type { UrlParams } from "../core/matching/urls/url.ts";
 import type { Route } from "../core/routing/route.ts";
 
 /** A URL with variables. */

@@ -1,4 +1,4 @@
-import { checkOptionNames, checkWholeNumber } from "../core/replying/options.ts";
+import { checkOptionNames, checkWholeNumber } from "../arguments/options.ts";
 import type { Context, Middleware, Reply } from "../index.ts";
 import type { Coding } from "./encoders.ts";
 

@@ -1,5 +1,5 @@
+import { checkOptionNames, checkWholeNumber } from "../arguments/options.ts";
 import { isToken } from "../arguments/text.ts";
-import { checkOptionNames, checkWholeNumber } from "../core/replying/options.ts";
 import { type Context, type Middleware, type Reply, reply } from "../index.ts";
 import { checkedOrigin } from "./origins.ts";
 

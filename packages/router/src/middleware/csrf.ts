@@ -1,4 +1,4 @@
-import { checkOptionNames } from "../core/replying/options.ts";
+import { checkOptionNames } from "../arguments/options.ts";
 import { type Context, type Middleware, Problem } from "../index.ts";
 import { checkedOrigin, isOwnOrigin } from "./origins.ts";
 

@@ -1,4 +1,4 @@
-import { checkOptionNames } from "../core/replying/options.ts";
+import { checkOptionNames } from "../arguments/options.ts";
 import type { MatchedRoute, Middleware, ResponseDescription, RouteDescription } from "../index.ts";
 
 /** What a middleware adds to the OpenAPI description of a route that it runs for. */

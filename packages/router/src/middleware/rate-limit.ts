@@ -1,4 +1,4 @@
-import { checkMilliseconds, checkOptionNames, checkWholeNumber } from "../core/replying/options.ts";
+import { checkMilliseconds, checkOptionNames, checkWholeNumber } from "../arguments/options.ts";
 import { type Context, type Middleware, Problem } from "../index.ts";
 import { clientKey } from "./client-key.ts";
 import { type Count, Counters } from "./counters.ts";

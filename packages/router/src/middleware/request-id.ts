@@ -1,6 +1,6 @@
+import { checkOptionNames } from "../arguments/options.ts";
 import { isToken } from "../arguments/text.ts";
-import { checkOptionNames } from "../core/replying/options.ts";
-import { refusePromise } from "../core/replying/unawaited.ts";
+import { refusePromise } from "../arguments/unawaited.ts";
 import { type ContextKey, contextKey, type Middleware } from "../index.ts";
 
 /** How `requestId` finds or makes an identifier. */

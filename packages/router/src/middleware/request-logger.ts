@@ -1,5 +1,5 @@
 import { oneLine } from "../arguments/text.ts";
-import { isThenable } from "../core/replying/unawaited.ts";
+import { isThenable } from "../arguments/unawaited.ts";
 import { type Context, contextKey } from "../index.ts";
 import { requestIdKey } from "./request-id.ts";
 

@@ -1,4 +1,4 @@
-import { checkOptionNames } from "../core/replying/options.ts";
+import { checkOptionNames } from "../arguments/options.ts";
 import { type Middleware, reply } from "../index.ts";
 
 /** Each is that header's value, or `false` to leave it out. */

@@ -1,4 +1,4 @@
-import { checkMilliseconds } from "../core/replying/options.ts";
+import { checkMilliseconds } from "../arguments/options.ts";
 import { type Context, contextKey, type Middleware, Problem } from "../index.ts";
 
 /** Shared by all the timeouts around one request. The controller is made only for a handler that asks. */

@@ -1,5 +1,5 @@
 import { isRecord } from "@silverback/schema/internal";
-import { checkOptionNames, checkWholeNumber } from "../core/replying/options.ts";
+import { checkOptionNames, checkWholeNumber } from "../arguments/options.ts";
 import { isSecurity, type Security } from "../core/routing/documentation.ts";
 import { nestingOf } from "../core/routing/route.ts";
 import { Router } from "../core/routing/router.ts";

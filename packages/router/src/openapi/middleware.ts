@@ -1,6 +1,6 @@
 import { isRecord } from "@silverback/schema/internal";
-import { checkOptionNames } from "../core/replying/options.ts";
-import { refusePromise } from "../core/replying/unawaited.ts";
+import { checkOptionNames } from "../arguments/options.ts";
+import { refusePromise } from "../arguments/unawaited.ts";
 import { readDescription, readResponse, type Security } from "../core/routing/documentation.ts";
 import { last, type Nesting } from "../core/routing/registration.ts";
 import type { MiddlewareDescription } from "../middleware/index.ts";

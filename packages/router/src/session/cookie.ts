@@ -1,4 +1,4 @@
-import { checkOptionNames, checkWholeNumber } from "../core/replying/options.ts";
+import { checkOptionNames, checkWholeNumber } from "../arguments/options.ts";
 import { type Context, type CookieOptions, type Reply, reply } from "../index.ts";
 import type { Keys } from "./keys.ts";
 

@@ -1,5 +1,5 @@
 import type { Dto } from "@silverback/schema";
-import { checkOptionNames } from "../core/replying/options.ts";
+import { checkOptionNames } from "../arguments/options.ts";
 import { type Context, contextKey, type Middleware, type Reply } from "../index.ts";
 import { checkCookie, defaultMaxAge, type SignedCookieOptions, setCookie } from "./cookie.ts";
 import { type Session, type SessionLifetime, SessionState, type Stored } from "./state.ts";

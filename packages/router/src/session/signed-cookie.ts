@@ -1,5 +1,5 @@
-import { checkOptionNames } from "../core/replying/options.ts";
-import { refusePromise } from "../core/replying/unawaited.ts";
+import { checkOptionNames } from "../arguments/options.ts";
+import { refusePromise } from "../arguments/unawaited.ts";
 import type { Context, Reply } from "../index.ts";
 import { checkCookie, defaultMaxAge, type SignedCookieOptions, setCookie } from "./cookie.ts";
 import { nowInSeconds, tokens } from "./tokens.ts";

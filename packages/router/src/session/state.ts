@@ -1,7 +1,7 @@
 import { type Dto, type Infer, type InferInput, parse, serialize } from "@silverback/schema";
 import { ValidationError } from "@silverback/validate";
-import { checkOptionNames } from "../core/replying/options.ts";
-import { refusePromise, refusePromises } from "../core/replying/unawaited.ts";
+import { checkOptionNames } from "../arguments/options.ts";
+import { refusePromise, refusePromises } from "../arguments/unawaited.ts";
 import { checkMaxAge } from "./cookie.ts";
 import { type Claims, nowInSeconds } from "./tokens.ts";
 

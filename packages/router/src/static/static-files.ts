@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { checkOptionNames, checkWholeNumber } from "../core/replying/options.ts";
+import { checkOptionNames, checkWholeNumber } from "../arguments/options.ts";
 import { type Context, type Handler, Problem, reply } from "../index.ts";
 import { fileReply } from "./file-reply.ts";
 import { isServable, kindOf } from "./folder.ts";

@@ -13,7 +13,7 @@ import {
   type TracerProvider,
   trace,
 } from "@opentelemetry/api";
-import { checkOptionNames } from "../core/replying/options.ts";
+import { checkOptionNames } from "../arguments/options.ts";
 import { type Context, contextKey, type Middleware, type Next, Problem, type Reply } from "../index.ts";
 import { commonAttributes, spanAttributes, spanName } from "./attributes.ts";
 

@@ -1,9 +1,9 @@
 import { ValidationError } from "@silverback/validate";
+import { isThenable } from "../arguments/unawaited.ts";
+import type { RequestContext } from "../core/context/context.ts";
 import { currentAsyncContext } from "../core/replying/async-context.ts";
 import { errorReply } from "../core/replying/errors.ts";
 import { logFailure } from "../core/replying/log.ts";
-import { isThenable } from "../core/replying/unawaited.ts";
-import type { RequestContext } from "../core/request/context.ts";
 import { Problem } from "../index.ts";
 import { bindMessage, isLarger, type Message } from "./messages.ts";
 import type { SocketSettings } from "./options.ts";

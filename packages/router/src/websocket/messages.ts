@@ -1,4 +1,4 @@
-import { RequestContext } from "../core/request/context.ts";
+import { RequestContext } from "../core/context/context.ts";
 import { DescribedRequest } from "../core/request/described.ts";
 import type { BodySink } from "../core/request/incoming.ts";
 import type { Bindable } from "../index.ts";

@@ -1,5 +1,5 @@
+import { checkMilliseconds, checkOptionNames, checkWholeNumber } from "../arguments/options.ts";
 import { isToken } from "../arguments/text.ts";
-import { checkMilliseconds, checkOptionNames, checkWholeNumber } from "../core/replying/options.ts";
 import type { Bindable, Bound } from "../index.ts";
 import { checkedOrigin } from "../middleware/origins.ts";
 

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import type { Server, Socket } from "node:net";
-import { checkOptionNames } from "../core/replying/options.ts";
-import { refusePromise } from "../core/replying/unawaited.ts";
+import { checkOptionNames } from "../arguments/options.ts";
+import { refusePromise } from "../arguments/unawaited.ts";
 import { shutDown } from "../core/serving/node/shutdown.ts";
 import { routeHandshakes } from "../core/serving/node/upgrades.ts";
 

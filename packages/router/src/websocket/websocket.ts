@@ -1,5 +1,5 @@
+import type { RequestContext } from "../core/context/context.ts";
 import { Upgrade } from "../core/dispatching/upgrade.ts";
-import type { RequestContext } from "../core/request/context.ts";
 import { FetchIncoming } from "../core/serving/fetch/incoming.ts";
 import type { Head } from "../core/serving/framing.ts";
 import { NodeIncoming } from "../core/serving/node/incoming.ts";

@@ -1,4 +1,4 @@
-import type { UrlParams } from "../../core/matching/describing/url.ts";
+import type { UrlParams } from "../../core/matching/urls/url.ts";
 import { type Hole, holesOf, type Piece, piecesOf } from "../../endpoint/template.ts";
 import type { Template } from "../templates.ts";
 

@@ -1,5 +1,5 @@
 import type { FieldInfo, Reader, Source } from "@silverback/schema/internal";
-import type { MatchedRoute } from "../matching/describing/route-info.ts";
+import type { MatchedRoute } from "../matching/tables/route-info.ts";
 import { logFailure } from "../replying/log.ts";
 import { readCookie } from "../request/cookies.ts";
 import { headerText } from "../request/header-text.ts";

@@ -1,6 +1,6 @@
+import type { RequestContext } from "../context/context.ts";
 import { cleanPath, localLocation, rawPath, rawQuery, toggleTrailingSlash } from "../matching/templates/path.ts";
 import { reply } from "../replying/factories.ts";
-import type { RequestContext } from "../request/context.ts";
 import type { Handler, Middleware } from "./handlers.ts";
 
 /** The default answer when no route matches. */

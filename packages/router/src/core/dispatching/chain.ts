@@ -1,8 +1,8 @@
+import { discard, isStream, isThenable } from "../../arguments/unawaited.ts";
+import type { RequestContext } from "../context/context.ts";
 import { errorReply, finishReply } from "../replying/errors.ts";
 import { Reply } from "../replying/reply.ts";
-import { discard, isStream, isThenable } from "../replying/unawaited.ts";
 import { replyFromResponse } from "../replying/web-response.ts";
-import type { RequestContext } from "../request/context.ts";
 import type { ErrorHandler, Handler, Middleware } from "./handlers.ts";
 import { isUpgrade } from "./upgrade.ts";
 

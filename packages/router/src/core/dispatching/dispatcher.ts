@@ -1,3 +1,4 @@
+import { RequestContext } from "../context/context.ts";
 import { compareReach, exceptionsTo, isCatchAll } from "../matching/catch-alls.ts";
 import { type Criteria, combine } from "../matching/criteria.ts";
 import { type Found, MatcherFailure, RouteIndex } from "../matching/index/route-index.ts";
@@ -5,7 +6,6 @@ import { RouteTable } from "../matching/index/route-table.ts";
 import { type RequestPath, readPath } from "../matching/templates/path.ts";
 import type { Params } from "../matching/templates/template-types.ts";
 import type { Reply } from "../replying/reply.ts";
-import { RequestContext } from "../request/context.ts";
 import { DescribedRequest, type HeaderSource, targetOf } from "../request/described.ts";
 import type { Incoming } from "../request/incoming.ts";
 import { askedMethod, OVERRIDES } from "../request/method-override.ts";

@@ -1,6 +1,6 @@
+import type { Context } from "../context/context.ts";
 import type { Params } from "../matching/templates/template-types.ts";
 import type { Reply } from "../replying/reply.ts";
-import type { Context } from "../request/context.ts";
 
 /** What a handler or a middleware returns. */
 export type Answer = Reply | Response;

@@ -1,7 +1,7 @@
+import type { RequestContext, Settings } from "../context/context.ts";
 import { type Criteria, templateOf } from "../matching/criteria.ts";
-import type { MatchedRoute } from "../matching/describing/route-info.ts";
+import type { MatchedRoute } from "../matching/tables/route-info.ts";
 import type { Reply } from "../replying/reply.ts";
-import type { RequestContext, Settings } from "../request/context.ts";
 import * as answers from "./answers.ts";
 import { type Chain, Step } from "./chain.ts";
 import type { ErrorHandler, Handler, Handlers, Middleware } from "./handlers.ts";

@@ -1,5 +1,5 @@
+import type { RequestContext } from "../context/context.ts";
 import { Reply } from "../replying/reply.ts";
-import type { RequestContext } from "../request/context.ts";
 
 /** A reply with the status 101, after which its connection speaks another protocol. */
 export abstract class Upgrade extends Reply {

@@ -1,5 +1,5 @@
 import { isRecord, type StandardSchema } from "@silverback/schema/internal";
-import { refusePromise } from "../replying/unawaited.ts";
+import { refusePromise } from "../../arguments/unawaited.ts";
 
 type JsonSchema = Readonly<Record<string, unknown>>;
 

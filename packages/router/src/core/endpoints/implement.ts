@@ -1,8 +1,8 @@
 import { isDto, type StandardSchema } from "@silverback/schema/internal";
 import type { Bindable, BindOptions } from "../binding/types.ts";
+import type { Context } from "../context/context.ts";
 import type { Handler } from "../dispatching/handlers.ts";
 import type { Reply } from "../replying/reply.ts";
-import type { Context } from "../request/context.ts";
 import { describedResponse, type ResponseDescription, type RouteDescription } from "../routing/documentation.ts";
 import { responder } from "./respond.ts";
 import type { Endpoint } from "./types.ts";

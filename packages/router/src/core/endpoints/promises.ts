@@ -1,4 +1,4 @@
-import { refusePromises } from "../replying/unawaited.ts";
+import { refusePromises } from "../../arguments/unawaited.ts";
 
 /**
  * The better explanation of why `value` could not be written, if there is one: a forgotten `await`. The promises are

@@ -1,11 +1,11 @@
 import type { Dto, InferInput } from "@silverback/schema";
 import type { Bindable, BindOptions, Bound } from "../binding/types.ts";
+import type { Context } from "../context/context.ts";
 import type { Merge, Params } from "../matching/templates/template-types.ts";
 import type { CursorMeta, PageMeta } from "../replying/paging.ts";
 import type { ProblemOptions } from "../replying/problem.ts";
 import type { StreamSource } from "../replying/producer.ts";
 import type { Reply } from "../replying/reply.ts";
-import type { Context } from "../request/context.ts";
 import type { ResponseDescription, RouteDescription } from "../routing/documentation.ts";
 import type { Payload } from "../routing/payload.ts";
 

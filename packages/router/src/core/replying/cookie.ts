@@ -1,6 +1,6 @@
+import { checkOptionNames, checkWholeNumber } from "../../arguments/options.ts";
 import { isToken } from "../../arguments/text.ts";
-import { checkOptionNames, checkWholeNumber } from "./options.ts";
-import { refusePromise, refusePromises } from "./unawaited.ts";
+import { refusePromise, refusePromises } from "../../arguments/unawaited.ts";
 
 /** A cookie's attributes. The defaults are `Path=/; HttpOnly; SameSite=Lax`. */
 export interface CookieOptions {

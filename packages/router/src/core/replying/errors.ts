@@ -1,4 +1,5 @@
 import { type Catalogue, ValidationError } from "@silverback/validate";
+import { discard } from "../../arguments/unawaited.ts";
 import type { Incoming } from "../request/incoming.ts";
 import { chooseLanguage } from "./language.ts";
 import { logFailure } from "./log.ts";
@@ -6,7 +7,6 @@ import { Problem, type ProblemOptions } from "./problem.ts";
 import { ProblemReply, problemDocument, problemHeaders } from "./problem-document.ts";
 import { Producer } from "./producer.ts";
 import { Reply } from "./reply.ts";
-import { discard } from "./unawaited.ts";
 
 /** The options of a router that shape its problems. */
 export interface ErrorOptions {

@@ -1,8 +1,8 @@
+import { checkOptionNames, checkWholeNumber } from "../../arguments/options.ts";
+import { refusePromise } from "../../arguments/unawaited.ts";
 import type { Incoming } from "../request/incoming.ts";
 import { toJson } from "./json.ts";
-import { checkOptionNames, checkWholeNumber } from "./options.ts";
 import { type Cursor, cursorOver, Producer, type Step } from "./producer.ts";
-import { refusePromise } from "./unawaited.ts";
 
 /** One event of `reply.events`. */
 export interface ServerEvent {

@@ -1,15 +1,15 @@
+import { checkOptionNames } from "../../arguments/options.ts";
+import { discard, isThenable, refusePromise, refusePromises } from "../../arguments/unawaited.ts";
 import { attachment } from "./disposition.ts";
 import { EventStream, type ServerEvents } from "./events.ts";
 import { type HeaderValues, withHeader, withHeaders } from "./headers.ts";
 import { Html } from "./html.ts";
 import { toJson } from "./json.ts";
-import { checkOptionNames } from "./options.ts";
 import { checkProblem, type ProblemOptions } from "./problem.ts";
 import { ProblemReply } from "./problem-document.ts";
 import { Producer, type StreamSource } from "./producer.ts";
 import { Reply } from "./reply.ts";
 import { ReplyHeaders } from "./reply-headers.ts";
-import { discard, isThenable, refusePromise, refusePromises } from "./unawaited.ts";
 
 /** A reply's status, 200 by default, and its further headers. */
 export interface ReplyInit {

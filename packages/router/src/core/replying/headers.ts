@@ -1,5 +1,5 @@
 import { isToken, withoutEdgeSpace } from "../../arguments/text.ts";
-import { discard, refusePromise, refusePromises } from "./unawaited.ts";
+import { discard, refusePromise, refusePromises } from "../../arguments/unawaited.ts";
 
 /** Names and values in turn, names in lower case. A list is never changed, so replies can share one. */
 export type HeaderList = readonly string[];
@@ -12,8 +12,6 @@ export type HeaderValues = Readonly<Record<string, HeaderValue | undefined>> | I
 
 const unsendable = /[^\t\x20-\x7e\x80-\xff]/u;
 const unsafeInUrl = /%(?![0-9A-Fa-f]{2})|[^!#-;=?-_a-z|~]+/gu;
-
-export { isToken };
 
 /** Escapes what a URL cannot hold, and leaves its own escapes as they are. */
 export function escapeUrl(url: string): string {

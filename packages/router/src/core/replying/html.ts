@@ -1,4 +1,4 @@
-import { discard, isStream, isThenable, refusePromise, refusePromises } from "./unawaited.ts";
+import { discard, isStream, isThenable, refusePromise, refusePromises } from "../../arguments/unawaited.ts";
 
 /** What `html` can interpolate. `null`, `undefined` and `false` give nothing, so `${failed && html`…`}` works. */
 export type HtmlValue = Html | string | number | bigint | boolean | null | undefined | Iterable<HtmlValue>;

@@ -1,4 +1,4 @@
-import { discard, isStream, isThenable, refusePromises } from "./unawaited.ts";
+import { discard, isStream, isThenable, refusePromises } from "../../arguments/unawaited.ts";
 
 const bigintAsText = (_key: string, value: unknown) => (typeof value === "bigint" ? value.toString() : value);
 

@@ -1,8 +1,6 @@
 import { oneLine } from "../../arguments/text.ts";
 import type { Incoming } from "../request/incoming.ts";
 
-export { oneLine };
-
 const deepestCause = 5;
 
 type Request = Pick<Incoming, "method" | "target">;

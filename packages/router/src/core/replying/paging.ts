@@ -1,5 +1,5 @@
-import { checkWholeNumber } from "./options.ts";
-import { refusePromise } from "./unawaited.ts";
+import { checkWholeNumber } from "../../arguments/options.ts";
+import { refusePromise } from "../../arguments/unawaited.ts";
 
 /** Where a numbered page stands in its list. */
 export interface PageMeta {

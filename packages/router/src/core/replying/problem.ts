@@ -1,8 +1,8 @@
 import type { Issue, ValidationError } from "@silverback/validate";
+import { checkOptionNames, checkWholeNumber } from "../../arguments/options.ts";
+import { refusePromises } from "../../arguments/unawaited.ts";
 import { type HeaderValues, withHeaders } from "./headers.ts";
-import { checkOptionNames, checkWholeNumber } from "./options.ts";
 import { titleOf } from "./titles.ts";
-import { refusePromises } from "./unawaited.ts";
 
 /** The members of an RFC 9457 problem, and the headers sent with it. */
 export interface ProblemOptions {

@@ -1,6 +1,6 @@
+import { refusePromise } from "../../arguments/unawaited.ts";
 import type { Incoming } from "../request/incoming.ts";
 import { currentAsyncContext } from "./async-context.ts";
-import { refusePromise } from "./unawaited.ts";
 
 /** What `reply.stream` sends: a web stream, a Node stream or any async iterable, of text or bytes. */
 export type StreamSource = ReadableStream<Uint8Array | string> | AsyncIterable<Uint8Array | string>;

@@ -1,3 +1,5 @@
+import { checkWholeNumber } from "../../arguments/options.ts";
+import { refusePromise } from "../../arguments/unawaited.ts";
 import { type CookieOptions, serializeCookie } from "./cookie.ts";
 import {
   type HeaderList,
@@ -9,10 +11,8 @@ import {
   withoutHeader,
 } from "./headers.ts";
 import { INSPECT, shownAs, shownHeaders } from "./inspecting.ts";
-import { checkWholeNumber } from "./options.ts";
 import { Producer, type StreamSource } from "./producer.ts";
 import { ReplyHeaders } from "./reply-headers.ts";
-import { refusePromise } from "./unawaited.ts";
 
 /** A streamed body. It can be read once, with `for await`; whoever reads it gives the reply a new body. */
 export interface ReplyStream extends AsyncIterable<Uint8Array> {
@@ -139,10 +139,6 @@ function summaryOf(body: Body): string | undefined {
   if (body instanceof Producer) return "[stream]";
   return typeof body === "string" ? `[${body.length} characters]` : body && `[${body.byteLength} bytes]`;
 }
-
-export const headersOf = (reply: Reply): HeaderList => reply.headers.raw;
-export const bodyOf = (reply: Reply): Body => reply.body as Body;
-export const addVary = (reply: Reply, name: string): Reply => reply.vary(name);
 
 /** Gives `status` back, or throws if a reply cannot have it. */
 function checkedStatus(status: number): number {

@@ -1,6 +1,6 @@
 import { isDto, isRecord, notDto, type StandardSchema } from "@silverback/schema/internal";
+import { checkOptionNames, checkWholeNumber } from "../../arguments/options.ts";
 import type { Bindable, BindOptions } from "../binding/types.ts";
-import { checkOptionNames, checkWholeNumber } from "../replying/options.ts";
 import {
   checkEnvelope,
   checkPayload,

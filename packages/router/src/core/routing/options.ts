@@ -1,8 +1,8 @@
+import { checkOptionNames } from "../../arguments/options.ts";
 import { type BindingOptions, bindingSettings } from "../binding/settings.ts";
+import type { Settings } from "../context/context.ts";
 import type { TrailingSlash } from "../matching/index/route-table.ts";
 import { type ErrorOptions, errorSettings } from "../replying/errors.ts";
-import { checkOptionNames } from "../replying/options.ts";
-import type { Settings } from "../request/context.ts";
 import { proxyTrust } from "../request/proxies.ts";
 
 /** The options of a `Router`. A mounted router takes from its parent those that it leaves out. */

@@ -1,11 +1,11 @@
 import type { Bindable, BindOptions } from "../binding/types.ts";
+import type { Context } from "../context/context.ts";
 import type { Handler, Middleware } from "../dispatching/handlers.ts";
 import { type Criteria, templateOf } from "../matching/criteria.ts";
-import { describeRoute, type MatchedRoute, type RouteInfo } from "../matching/describing/route-info.ts";
-import { buildUrl, type UrlParams } from "../matching/describing/url.ts";
+import { describeRoute, type MatchedRoute, type RouteInfo } from "../matching/tables/route-info.ts";
 import { readHostTemplate, readPathTemplate } from "../matching/templates/template.ts";
 import type { Merge, MuxParams, Params, QueryParams } from "../matching/templates/template-types.ts";
-import type { Context } from "../request/context.ts";
+import { buildUrl, type UrlParams } from "../matching/urls/url.ts";
 import {
   checkedFunction,
   checkedHandler,

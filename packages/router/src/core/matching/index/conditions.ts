@@ -1,4 +1,4 @@
-import { discard, isStream, isThenable } from "../../replying/unawaited.ts";
+import { discard, isStream, isThenable } from "../../../arguments/unawaited.ts";
 import { type Criteria, type Subject, templateOf } from "../criteria.ts";
 import { compileParts, type Part, variablesOf } from "../templates/parts.ts";
 import { type ParamValues, setParam } from "./params.ts";

@@ -1,5 +1,5 @@
 import type { TlsOptions } from "node:tls";
-import { checkMilliseconds, checkOptionNames, checkWholeNumber } from "../../replying/options.ts";
+import { checkMilliseconds, checkOptionNames, checkWholeNumber } from "../../../arguments/options.ts";
 
 /** Where and how `serve` listens. Times are in milliseconds. */
 export interface ServeOptions {

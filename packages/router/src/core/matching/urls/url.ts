@@ -1,5 +1,5 @@
 import { compile } from "path-to-regexp";
-import { discard, refusePromise } from "../../replying/unawaited.ts";
+import { discard, refusePromise } from "../../../arguments/unawaited.ts";
 import { type Criteria, pathForms, templateOf } from "../criteria.ts";
 import { type Capture, compileParts, type Part, type Variable, variablesOf } from "../templates/parts.ts";
 import { ENCODED_SLASH, readPath } from "../templates/path.ts";

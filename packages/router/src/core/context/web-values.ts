@@ -1,5 +1,5 @@
 import { localLocation, rawPath, rawQuery } from "../matching/templates/path.ts";
-import type { Incoming } from "./incoming.ts";
+import type { Incoming } from "../request/incoming.ts";
 
 /** A request's address. `localhost` stands in for a host that is missing, as HTTP/1.0 allows, or that is none. */
 export function requestUrl(scheme: string, host: string, basePath: string, target: string): URL {

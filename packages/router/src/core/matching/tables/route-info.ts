@@ -1,6 +1,6 @@
 import { type Criteria, isPrefix, pathForms, templateOf } from "../criteria.ts";
 import { type Part, variablesOf } from "../templates/parts.ts";
-import type { UrlParams } from "./url.ts";
+import type { UrlParams } from "../urls/url.ts";
 
 /** A variable of a route. */
 export interface RouteVariable {

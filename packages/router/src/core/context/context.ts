@@ -3,17 +3,17 @@ import { readBytes, readStream, readText } from "../binding/raw-body.ts";
 import type { BindingSettings } from "../binding/settings.ts";
 import type { Bindable, BindOptions, BindResult, BodyOptions, Bound } from "../binding/types.ts";
 import { RequestBody } from "../body/request-body.ts";
-import type { MatchedRoute } from "../matching/describing/route-info.ts";
 import type { TrailingSlash } from "../matching/index/route-table.ts";
+import type { MatchedRoute } from "../matching/tables/route-info.ts";
 import { canonicalPath, rawQuery } from "../matching/templates/path.ts";
 import type { Params } from "../matching/templates/template-types.ts";
 import type { ErrorSettings } from "../replying/errors.ts";
 import { INSPECT, shownAs, shownHeaders } from "../replying/inspecting.ts";
 import { listenForFailures, logFailure } from "../replying/log.ts";
+import { readCookie } from "../request/cookies.ts";
+import type { Incoming, NodeObjects } from "../request/incoming.ts";
+import { type Origin, originOf, type ProxyTrust } from "../request/proxies.ts";
 import { type ContextKey, checkedKey } from "./context-key.ts";
-import { readCookie } from "./cookies.ts";
-import type { Incoming, NodeObjects } from "./incoming.ts";
-import { type Origin, originOf, type ProxyTrust } from "./proxies.ts";
 import { requestHeaders, requestUrl } from "./web-values.ts";
 
 /** A request. Nothing is parsed or read until it is asked for. `Variables` is the type of `params`. */
@@ -82,9 +82,6 @@ export interface Settings {
   readonly binding: BindingSettings;
   readonly errors: ErrorSettings;
 }
-
-export const incomingOf = (ctx: Context<object>): Incoming => (ctx as RequestContext).incoming;
-export const allowedMethodsOf = (ctx: Context<object>): readonly string[] | undefined => ctx.allowedMethods;
 
 const NO_PARAMS: Params = Object.freeze({});
 
