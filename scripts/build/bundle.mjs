@@ -59,7 +59,10 @@ async function build(packageName, input, swaps = {}) {
       // The declarations carry the documentation.
       comments: { jsdoc: false },
     });
-    return new Map(output.flatMap((file) => (file.type === "chunk" ? [[file.fileName, file.code]] : [])));
+    const chunks = output.filter((file) => file.type === "chunk");
+    const stray = chunks.find(({ code }) => code.includes('from "@oxc-project/'));
+    if (stray) throw new Error(`${stray.fileName} imports a helper of the bundler's, which users do not have.`);
+    return new Map(chunks.map(({ fileName, code }) => [fileName, code]));
   } finally {
     await bundler.close();
   }

@@ -15,6 +15,9 @@ export interface Page {
 const START = `const domNode = document.getElementById("reference");
 SwaggerUIBundle({ domNode, url: new URL(domNode.dataset.url, location).href, validatorUrl: null, deepLinking: true });`;
 
+// Written in a tagged template, this makes the bundler import a helper of its own.
+const END = html.raw("</script>");
+
 const POLICY = [
   "default-src 'self'",
   `script-src 'self' 'sha256-${createHash("sha256").update(START).digest("base64")}'`,
@@ -37,8 +40,8 @@ export function pageReply({ title, document, styles, script, origins }: Page): R
 </head>
 <body>
 <div id="reference" data-url="${document}"></div>
-<script src="${script}"></script>
-<script>${html.raw(START)}</script>
+<script src="${script}">${END}
+<script>${html.raw(START)}${END}
 </body>
 </html>
 `;
