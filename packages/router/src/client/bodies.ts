@@ -1,5 +1,5 @@
 import { isRecord } from "@silverback/schema/internal";
-import { toJson } from "../core/replying/json.ts";
+import { refusePromise, refusePromises } from "../arguments/unawaited.ts";
 
 /** The keys and values of a form. */
 export type Pairs = [key: string, value: string | File][];
@@ -12,7 +12,13 @@ export interface Body {
 
 /** Writes data as JSON, a bigint as a string. */
 export function jsonBody(data: unknown): Body {
-  return { content: new Blob([toJson(data)]), mediaType: "application/json" };
+  refusePromises("A JSON body", data);
+  const text = JSON.stringify(data, (_key, value: unknown) => {
+    // This sees what a `toJSON` gave, too.
+    refusePromise("A JSON body", value);
+    return typeof value === "bigint" ? String(value) : value;
+  });
+  return { content: new Blob([text]), mediaType: "application/json" };
 }
 
 /** Writes pairs of text as a form. */

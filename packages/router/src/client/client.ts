@@ -1,3 +1,4 @@
+import { refusePromise } from "../arguments/unawaited.ts";
 import { promiseIn } from "../core/endpoints/promises.ts";
 import type { ArgumentOf, Endpoint } from "../core/endpoints/types.ts";
 import type { UrlParams } from "../core/matching/urls/url.ts";
@@ -72,7 +73,7 @@ export class Client {
     checkClientOptions(options);
     const isLocal = isRouter(service);
     if (isLocal && options.dispatcher) throw new TypeError("A Client on a Router opens no socket. Remove dispatcher.");
-    this.#base = readBase(isLocal ? "http://localhost" : service);
+    this.#base = explained(service, () => readBase(isLocal ? "http://localhost" : service));
     this.#routes = options.routes ?? (isLocal ? service : undefined);
     this.#headers = explained(options.headers, () => withHeaders(new Headers(), options.headers));
     this.#session = {
@@ -153,6 +154,7 @@ export class Client {
   #composeCall(endpoint: Endpoint, value: unknown, options: RequestOptions, without: readonly string[]): Outgoing {
     const destination = this.#destinationOf(endpoint);
     const { method, template, accepts, bind } = endpoint;
+    refusePromise("The client", value);
     if (accepts === undefined && Object.keys(value ?? {}).length > 0) {
       throw new TypeError(
         `${method} ${template} has no input. Options come third: call(endpoint, undefined, options).`,
@@ -169,7 +171,7 @@ export class Client {
     options: RequestOptions,
     without: readonly string[],
   ): Outgoing {
-    return explained([input?.value, options.headers, options.params, options.body], () => {
+    return explained([input?.value, options.headers, options.params], () => {
       checkRequestOptions(options, without);
       return compose(method, destination, withHeaders(this.#headers, options.headers), input, options);
     });

@@ -1,7 +1,8 @@
+import { isDto } from "@silverback/schema/internal";
 import { bindsQuery } from "../core/binding/placement.ts";
 import type { Payload, Schema } from "../core/routing/payload.ts";
-import { type Body, formBody, jsonBody, multipartBody, type Pairs, rawBody } from "./bodies.ts";
-import { type Field, fieldsOf } from "./fields.ts";
+import { type Body, formBody, jsonBody, multipartBody, rawBody } from "./bodies.ts";
+import { dataOf, type Field, fieldsOf, itemsOf } from "./fields.ts";
 import { type Outgoing, setHeader } from "./messages.ts";
 import type { RequestOptions } from "./options.ts";
 import type { Destination } from "./target.ts";
@@ -25,19 +26,21 @@ export function compose(
   if (input === undefined && options.format !== undefined) {
     throw new TypeError("format says how to send a DTO, and this request has none.");
   }
-  const rows = input && rowsOf(input);
-  const fields = input && !rows ? fieldsOf(input.schema as Schema, input.value) : [];
+  const isList =
+    input !== undefined && (Array.isArray(input.schema) || (Array.isArray(input.value) && !isDto(input.schema)));
+  const fields = input && !isList ? fieldsOf(input.schema as Schema, input.value) : [];
   const { url, inBody, inHeaders } = placed(method, destination, fields, options.params);
   for (const field of inHeaders) setText(headers, field);
-  const hasContent = rows !== undefined || inBody.length > 0;
-  if (hasContent && options.body !== undefined) {
-    throw new TypeError(
-      `"${inBody[0]?.name ?? "0"}" goes in the body, so the request cannot have the option body too.`,
-    );
+  const content = isList ? itemsOf(input.schema, input.value) : inBody;
+  let body = options.body === undefined ? undefined : rawBody(options.body);
+  if (isList || content.length > 0) {
+    if (body !== undefined) {
+      throw new TypeError(
+        `"${content[0]?.name ?? 0}" goes in the body, so the request cannot have the option body too.`,
+      );
+    }
+    body = bodyOf(content, isList, options.format, input?.accept);
   }
-  let body: Body | undefined;
-  if (hasContent) body = bodyOf(rows ?? [inBody], rows !== undefined, options.format, input?.accept);
-  else if (options.body !== undefined) body = rawBody(options.body);
   if (body === undefined) return { method, url, headers, body };
   if (method === "GET" || method === "HEAD") {
     throw new TypeError(
@@ -47,13 +50,6 @@ export function compose(
   if (!headers.has("content-type")) headers.set("content-type", body.mediaType);
   headers.set("content-length", String(body.content.size));
   return { method, url, headers, body: body.content };
-}
-
-/** The fields of each row, if the body is a list. */
-function rowsOf({ schema, value }: Input): Field[][] | undefined {
-  if (!Array.isArray(schema)) return undefined;
-  if (!Array.isArray(value)) throw new TypeError("A request with [Dto] needs a list as its value.");
-  return Array.from(value, (row) => fieldsOf(schema[0], row));
 }
 
 /** Puts fields into the URL as `bind` will read them, and tells which are left for the headers and the body. */
@@ -135,26 +131,18 @@ function holdsFile(data: unknown): boolean {
 }
 
 function bodyOf(
-  rows: readonly (readonly Field[])[],
+  fields: readonly Field[],
   isList: boolean,
   wanted: RequestOptions["format"],
   accept: Input["accept"],
 ): Body {
-  const file = rows.flat().find(({ data }) => holdsFile(data));
+  const file = fields.find(({ data }) => holdsFile(data));
   const taken = ["json", "form", "multipart"].find((name) => accept?.includes(name)) ?? "json";
   const format = wanted ?? (file === undefined ? taken : "multipart");
   if (file !== undefined && format !== "multipart") {
     throw new TypeError(`"${file.name}" holds a file, which only multipart can carry. Leave format out.`);
   }
-  if (format === "json") {
-    const objects = rows.map((fields) => Object.fromEntries(fields.map(({ name, data }) => [name, data])));
-    return jsonBody(isList ? objects : objects[0]);
-  }
-  const pairs = rows.flatMap((fields, index): Pairs => {
-    const own = fields.flatMap((field) => field.pairs());
-    if (!isList) return own;
-    // A row with nothing to send is marked as empty, or it would vanish.
-    return own.length === 0 ? [[`${index}.`, ""]] : own.map(([key, value]) => [`${index}.${key}`, value]);
-  });
+  if (format === "json") return jsonBody(isList ? fields.map(({ data }) => data) : dataOf(fields));
+  const pairs = fields.flatMap((field) => field.pairs());
   return format === "form" ? formBody(pairs as [string, string][]) : multipartBody(pairs);
 }

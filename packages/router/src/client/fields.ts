@@ -1,5 +1,5 @@
 import { describe, type FieldInfo, isDto, isRecord, writeField } from "@silverback/schema/internal";
-import { checkPayload, type Schema } from "../core/routing/payload.ts";
+import { checkPayload, type Payload, type Schema } from "../core/routing/payload.ts";
 import type { Pairs } from "./bodies.ts";
 
 /** A top-level field of a request, with its value. */
@@ -22,6 +22,28 @@ export function fieldsOf(schema: Schema, value: unknown): Field[] {
     const data = writeField(field, one, "json");
     return { key, name, source, isGiven: one !== undefined, data, pairs: () => writeField(field, one, "form") };
   });
+}
+
+/** Splits a body that is a list into its items, each as a field that is named by its index. */
+export function itemsOf(payload: Payload, value: unknown): Field[] {
+  checkPayload("A request", payload);
+  if (!Array.isArray(value)) throw new TypeError("A request with [Dto] needs a list as its value.");
+  return Array.from(value, (item, index) => {
+    const schema = (payload as readonly [Schema])[0];
+    if (!isDto(schema)) return foreignField(`${index}`, item);
+    const fields = fieldsOf(schema, item);
+    const pairs = (): Pairs => {
+      const own = fields.flatMap((field) => field.pairs());
+      // A row with nothing to send is marked as empty, or it would vanish.
+      return own.length === 0 ? [[`${index}.`, ""]] : own.map(([key, sent]) => [`${index}.${key}`, sent]);
+    };
+    return { ...foreignField(`${index}`, dataOf(fields)), pairs };
+  });
+}
+
+/** The JSON object of some fields. */
+export function dataOf(fields: readonly Field[]): object {
+  return Object.fromEntries(fields.map(({ name, data }) => [name, data]));
 }
 
 /** Another library's schema has no wire names or sources, and cannot write: its fields are sent as they are given. */

@@ -1,14 +1,22 @@
-import { InexactNumber, isRecord } from "@silverback/schema/internal";
-import { parseJson } from "../core/binding/json.ts";
-import { defaultLimits } from "../core/body/limits.ts";
+import { InexactNumber, isRecord, readJson } from "@silverback/schema/internal";
+import { REPLY_LIMITS } from "../core/endpoints/responses.ts";
 
-/** Reads JSON without rounding: a large integer is a bigint, and a number that nothing can hold is a marker. */
+/** Reads JSON without rounding. A large integer is a bigint, and a number with digits that a double loses is a marker. */
 export function exactJson(text: string): unknown {
-  return parseJson(text, { ...defaultLimits, depth: 500 });
+  return readJson(text, REPLY_LIMITS, true, ({ line, column }) => {
+    throw new Error(`It is not valid JSON at line ${line}, column ${column}.`);
+  });
 }
 
-/** Throws if `data` holds such a marker, which only a DTO's field can make use of. */
-export function checkExact(data: unknown): void {
-  if (data instanceof InexactNumber) throw new Error("It has a number that JavaScript would round; read its text().");
-  if (Array.isArray(data) || isRecord(data)) for (const inner of Object.values(data)) checkExact(inner);
+/** Puts numbers in the place of those markers, which only a DTO's fields know. Throws for one that would be rounded. */
+export function withNumbers(data: unknown): unknown {
+  if (data instanceof InexactNumber) {
+    if (data.equal === undefined) throw new Error("It has a number that JavaScript would round; read its text().");
+    return data.equal;
+  }
+  if (!Array.isArray(data) && !isRecord(data)) return data;
+  for (const [key, inner] of Object.entries(data)) {
+    if (typeof inner === "object") (data as Record<string, unknown>)[key] = withNumbers(inner);
+  }
+  return data;
 }

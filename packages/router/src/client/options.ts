@@ -61,7 +61,6 @@ export function isRouter(given: unknown): given is Router {
 /** Throws on a mistake in the options of a client. */
 export function checkClientOptions(options: ClientOptions): void {
   checkOptionNames("A Client", options, [...SHARED, "routes", "cookies", "dispatcher"]);
-  refusePromise("A Client", options);
   checkShared(options);
   checkChoice("cookies", options.cookies, [true, false]);
   if (options.routes !== undefined && !isRouter(options.routes)) {
@@ -77,8 +76,8 @@ export function checkRequestOptions(options: RequestOptions, without: readonly s
     options,
     names.filter((name) => !without.includes(name)),
   );
-  refusePromise("A request", options);
   refusePromise("params", options.params);
+  refusePromise("body", options.body);
   checkShared(options);
   checkChoice("format", options.format, ["json", "form", "multipart"]);
   const { returns } = options;

@@ -1,11 +1,11 @@
 import { parse } from "@silverback/schema";
 import { isDto, isRecord } from "@silverback/schema/internal";
 import { conform } from "../core/endpoints/foreign.ts";
-import { JSON_TYPE, kindOf, metaSchema } from "../core/endpoints/responses.ts";
+import { JSON_TYPE, kindOf, metaSchema, REPLY_LIMITS } from "../core/endpoints/responses.ts";
 import { describedResponse, type ResponseDescription } from "../core/routing/documentation.ts";
 import type { Payload, Schema } from "../core/routing/payload.ts";
 import { issuesOf, ProblemError, problemOf, ResponseError } from "./errors.ts";
-import { checkExact, exactJson } from "./json.ts";
+import { exactJson, withNumbers } from "./json.ts";
 import type { Received } from "./messages.ts";
 import type { Returns } from "./options.ts";
 import { unreadable } from "./receiving.ts";
@@ -24,7 +24,7 @@ export function readResponse(
   if (failed && throwOnFailure) throw failure(start, received);
   // With `returns`, the body's type is a promise to the caller, so it holds whatever the status.
   return reading(start, received, (body) => {
-    if (returns === undefined) return exact(body);
+    if (returns === undefined) return withNumbers(body);
     try {
       return parseJsonAs(describedResponse(returns), received, body, true);
     } catch (cause) {
@@ -48,7 +48,7 @@ export function readDeclared(
   try {
     // A guard or a failed bind answers with a problem, whatever the endpoint says of that status.
     if (kind === "raw" && isProblem(received)) throw new Error();
-    if (kind === "raw") return reading(start, received, exact, mediaType);
+    if (kind === "raw") return reading(start, received, withNumbers, mediaType);
     return reading(start, received, (body) =>
       kind === "json" ? parseJsonAs(response, received, body, false) : parseProblem(extensions, received, body),
     );
@@ -59,7 +59,7 @@ export function readDeclared(
 
 /** The error for a response that the caller did not ask to be given. */
 export function failure(start: string, received: Received): ResponseError {
-  const response = reading(start, received, exact);
+  const response = reading(start, received, withNumbers);
   const { body } = response;
   if (isProblem(received) && isRecord(body)) return new ProblemError(start, { ...response, body });
   if (received.status < 400) return new ResponseError(`${start}, which its endpoint does not declare.`, response);
@@ -90,11 +90,6 @@ function reading(
   }
 }
 
-function exact(body: unknown): unknown {
-  checkExact(body);
-  return body;
-}
-
 function expectJson(received: Received, body: unknown): void {
   if (body !== undefined && JSON_TYPE.test(mediaTypeOf(received))) return;
   throw new Error(`JSON was expected, but it is ${body === undefined ? "empty" : mediaTypeOf(received) || "untyped"}.`);
@@ -116,7 +111,7 @@ function parseProblem(extensions: Schema | undefined, received: Received, body: 
   if (!isProblem(received) || !isRecord(body)) throw new Error("It is no problem document.");
   const problem = problemOf(body, received.status);
   const errors = "errors" in problem ? { errors: issuesOf(problem) } : {};
-  if (extensions === undefined) return exact({ ...problem, ...errors });
+  if (extensions === undefined) return withNumbers({ ...problem, ...errors });
   const isStandard = ([key]: [string, unknown]) => /^(?:type|title|status|detail|instance)$/.test(key);
   const members = Object.entries(problem);
   const more = Object.fromEntries(members.filter((member) => !isStandard(member)));
@@ -131,7 +126,7 @@ function parsePayload(payload: Payload, data: unknown, path: string, validate: b
   }
   const schema = payload as Schema;
   try {
-    return isDto(schema) ? parse(schema, data, { validate, limits: { depth: 500 } }) : conform(schema, exact(data));
+    return isDto(schema) ? parse(schema, data, { validate, limits: REPLY_LIMITS }) : conform(schema, withNumbers(data));
   } catch (cause) {
     const hint =
       path === "body" && isRecord(data) && "data" in data ? " For an envelope, write returns: { data: Dto }." : "";

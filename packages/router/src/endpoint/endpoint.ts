@@ -23,9 +23,11 @@ type KeysOf<Value> = unknown extends Value ? string : Value extends unknown ? ke
 
 type FieldNames<Input> = Input extends Dto
   ? keyof Input["shape"]
-  : Input extends readonly unknown[]
-    ? string
-    : KeysOf<ArgumentOf<Input>>;
+  : [ArgumentOf<Input>] extends [never]
+    ? never
+    : ArgumentOf<Input> extends readonly unknown[]
+      ? string
+      : KeysOf<ArgumentOf<Input>>;
 
 /** Types do not know wire names, so a variable passes for a property that is spelled alike: `task_id` for `taskId`. */
 type Loosely<Name> = Name extends `${infer Start}${"_" | "-"}${infer Rest}`

@@ -16,7 +16,7 @@ export function lightTemplate(text: string): Template {
   const url = (params: UrlParams): string => {
     const parts = written(pieces, params);
     const values = new Map<Hole, string>();
-    const texts = parts.map((part) => {
+    const texts = parts.map((part, at) => {
       if (isText(part)) return part;
       const value = params[part.name];
       if (value === undefined || value === null) throw fail(`"${part.name}" is missing`);
@@ -24,7 +24,8 @@ export function lightTemplate(text: string): Template {
         typeof value === "number" ? Number.isFinite(value) : /string|bigint|boolean/.test(typeof value);
       if (!isWritable || /[\p{Cs}\uffff]/u.test(`${value}`))
         throw fail(`"${part.name}" must be text or a finite number`);
-      const keepsSlashes = matcher([part])?.test(`${value}`) !== false && !UNCLEAN.test(`/${value}`);
+      const next = parts.slice(at + 1).find(isText)?.[0] ?? "";
+      const keepsSlashes = matcher([part])?.test(`${value}`) !== false && !UNCLEAN.test(`/${value}${next}`);
       values.set(part, keepsSlashes ? `${value}` : `${value}`.replaceAll("/", SLASH));
       return values.get(part) as string;
     });

@@ -4,6 +4,9 @@ import type { Schema } from "../routing/payload.ts";
 
 export const JSON_TYPE = /^application\/(?:.+\+)?json$/i;
 
+/** A reply is held to no limit of a request's, but to the depth that the stack allows. */
+export const REPLY_LIMITS = { keys: Infinity, index: Infinity, work: Infinity, depth: 500, errors: 100 };
+
 /** What kind of body a declared response has. The server writes it and the client reads it by this. */
 export function kindOf(status: number, response: ResponseDescription): "json" | "raw" | "problem" | "empty" {
   const { body, data, mediaType } = response;

@@ -38,7 +38,7 @@ export interface EndpointReply extends Reply {
 /** The request of an endpoint's handler. */
 export interface EndpointContext<Returns extends Responses, Variables extends object> extends Context<Variables> {
   /** Answers with a declared status. Only declared fields are sent, and a body that does not fit throws. */
-  respond<Status extends keyof Returns>(status: Status, ...body: Sent<Status, Returns[Status]>): EndpointReply;
+  respond<Status extends keyof Returns>(status: Status, ...body: SentToAll<Status, Returns>): EndpointReply;
 }
 
 /** Answers the requests of an endpoint. `Variables` are those that the router's prefixes add to `ctx.params`. */
@@ -101,6 +101,13 @@ export type KindOf<Status, Response> = Response extends Payload
 export type RawBody = string | Uint8Array | Blob | StreamSource | Reply;
 
 type PlainProblem = Omit<ProblemOptions, "extensions">;
+
+/** The arguments that fit each of the statuses that `Status` may be. */
+type SentToAll<Status extends keyof Returns, Returns> = {
+  [One in Status]: (...body: Sent<One, Returns[One]>) => void;
+}[Status] extends (...body: infer All) => void
+  ? All
+  : never;
 
 /** The arguments of `respond` after the status. */
 type Sent<Status, Response> = {

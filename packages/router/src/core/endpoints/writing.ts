@@ -4,10 +4,10 @@ import { toJson } from "../replying/json.ts";
 import type { ResponseDescription } from "../routing/documentation.ts";
 import type { Payload, Schema } from "../routing/payload.ts";
 import { conform } from "./foreign.ts";
-import { metaSchema } from "./responses.ts";
+import { metaSchema, REPLY_LIMITS } from "./responses.ts";
 
-/** Rules are for what clients send. A reply is held to its types, and to no limit but that on a value that holds itself. */
-const TYPES_ONLY = { validate: false, limits: { depth: 500 } };
+/** Rules are for what clients send. A reply is held to its types. */
+const TYPES_ONLY = { validate: false, limits: REPLY_LIMITS };
 
 type Fields = Record<string, unknown>;
 
