@@ -25,6 +25,8 @@ export const scalars: Readonly<Record<string, Row>> = {
   datetime: [field.datetime(), "string", "2025-03-01T07:30:00.000Z"],
   enum: [field.enum(["open", "done"]), '"open" | "done"', "done"],
   nullable: [text.check(email()).nullable(), "string | null", "ada@example.com"],
+  decimal: [field.decimal({ scale: 2 }).check(min(1)), "string | number", "12.25"],
+  either: [field.either(int, field.enum(["me"])), 'number | "me"', "me"],
   custom: [field.custom({ decode: String, encode: String }), "string", "1,2"],
 };
 
@@ -51,6 +53,7 @@ export const deep: Readonly<Record<string, Row>> = {
       { sku: "B", count: 2 },
     ],
   ],
+  json: [field.json(), "unknown", { a: [1, "2", null] }],
   grid: [field.list(field.list(int)), "number[][]", [[1, 2], [3]]],
   nested: [
     field.object({ inner: field.object({ labels: field.list(text) }) }),

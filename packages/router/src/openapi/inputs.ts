@@ -8,6 +8,7 @@ import {
 } from "@silverback/schema/internal";
 import type { Bindable } from "../core/binding/types.ts";
 import type { Components } from "./components.ts";
+import { adoptForeign } from "./foreign.ts";
 import type { JsonSchema } from "./objects.ts";
 
 /** A top-level field of what a route accepts. */
@@ -59,19 +60,7 @@ export function readInput(schema: Bindable, components: Components): Input {
 const FILLED_IN = ["boolean", "list", "map", "object"];
 
 function readForeign(foreign: StandardSchema, declared: readonly FieldInfo[], components: Components): Input {
-  const document = jsonSchemaOf(foreign, components.input);
-  const { $schema, $defs, $id, id, ...top } = document;
-  const topName = [top.$ref && nameAt(String(top.$ref)), id, top.title].find((name) => typeof name === "string");
-
-  const adopt = (schema: unknown): JsonSchema =>
-    JSON.parse(JSON.stringify(schema), (key, value) => (key === "$ref" && /^#/.test(value) ? refer(value) : value));
-  const refer = (pointer: string): unknown => {
-    const target =
-      pointer === "#" ? top : stepsOf(pointer).reduce((inner, step) => inner[step] as JsonSchema, document);
-    const name = (pointer === "#" ? topName : nameAt(pointer)) ?? "Recursive";
-    return components.input.reference(target, name, () => adopt(target)).$ref;
-  };
-  const adopted = adopt(top);
+  const { name: topName, schema: adopted } = adoptForeign(foreign, components.input);
   const root = components.target(adopted) ?? adopted;
 
   const branches = branchesOf(root, components);
@@ -96,19 +85,6 @@ function readForeign(foreign: StandardSchema, declared: readonly FieldInfo[], co
       return trimmed.length > 1 ? { [root.allOf ? "allOf" : "anyOf"]: trimmed } : (trimmed[0] as JsonSchema);
     },
   };
-}
-
-function stepsOf(pointer: string): string[] {
-  return pointer
-    .split("/")
-    .slice(1)
-    .map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
-}
-
-/** Zod calls a definition that has no name `__schema0`. */
-function nameAt(pointer: string): string | undefined {
-  const name = stepsOf(pointer).at(-1);
-  return name?.startsWith("__") ? undefined : name;
 }
 
 function branchesOf(schema: JsonSchema, components: Components): JsonSchema[] {

@@ -1,10 +1,10 @@
-import type { Dto } from "@silverback/schema";
-import { jsonSchemaOf } from "@silverback/schema/internal";
+import { isDto, jsonSchemaOf } from "@silverback/schema/internal";
 import { metaSchema } from "../core/endpoints/responses.ts";
 import { titleOf } from "../core/replying/titles.ts";
 import type { ResponseDescription } from "../core/routing/documentation.ts";
-import type { Payload } from "../core/routing/payload.ts";
+import type { Payload, Schema } from "../core/routing/payload.ts";
 import type { Components } from "./components.ts";
+import { adoptForeign } from "./foreign.ts";
 import type { Content, JsonSchema, Response } from "./objects.ts";
 
 const text = { type: "string" };
@@ -71,7 +71,9 @@ export function responsesOf(
     responses[status] = {
       description: response.description ?? TITLES[status] ?? (status < 400 ? `Status ${status}` : titleOf(status)),
       headers: headers.length > 0 ? Object.fromEntries(headers) : undefined,
-      content: sent(contentOf(response, components) ?? (status >= 400 ? problem(components) : undefined)),
+      content: sent(
+        contentOf(response, components) ?? (status >= 400 ? problem(components, response.extensions) : undefined),
+      ),
     };
   }
   if (![...all.keys()].some((status) => status < 400)) responses["2XX"] = { description: "Success" };
@@ -79,15 +81,23 @@ export function responsesOf(
   return responses;
 }
 
-function problem(components: Components): Content {
-  return { "application/problem+json": { schema: components.wire.reference(PROBLEM, "Problem", () => PROBLEM) } };
+function problem(components: Components, extensions?: Schema): Content {
+  const plain = components.wire.reference(PROBLEM, "Problem", () => PROBLEM);
+  const schema = extensions === undefined ? plain : { allOf: [plain, schemaOf(extensions, components)] };
+  return { "application/problem+json": { schema } };
+}
+
+function schemaOf(payload: Payload, components: Components): JsonSchema {
+  if (Array.isArray(payload)) return { type: "array", items: schemaOf(payload[0], components) };
+  const one = payload as Schema;
+  if (isDto(one)) return jsonSchemaOf(one, components.wire);
+  if (!("jsonSchema" in one["~standard"])) return {};
+  const { name, schema } = adoptForeign(one, components.wire);
+  return schema.$ref === undefined ? components.add(name, "", schema) : schema;
 }
 
 function contentOf({ body, data, meta, mediaType }: ResponseDescription, components: Components): Content | undefined {
-  const describe = (payload: Payload): JsonSchema =>
-    Array.isArray(payload)
-      ? { type: "array", items: describe(payload[0]) }
-      : jsonSchemaOf(payload as Dto, components.wire);
+  const describe = (payload: Payload): JsonSchema => schemaOf(payload, components);
   const json = mediaType ?? "application/json";
   if (body !== undefined) return { [json]: { schema: describe(body) } };
   if (data === undefined) return mediaType === undefined ? undefined : { [mediaType]: {} };

@@ -46,8 +46,12 @@ const NATIVE: Options = {
   },
 };
 
-/** The JSON Schema that a library writes for its schema. Throws if it offers none. */
-export function documentOf(schema: StandardSchema, side: "input" | "output", options: Options = LENIENT): JsonSchema {
+/** The JSON Schema that a library writes for its schema. Throws if it offers none. An output's has `nativeType` marks. */
+export function documentOf(
+  schema: StandardSchema,
+  side: "input" | "output",
+  options: Options = side === "input" ? LENIENT : NATIVE,
+): JsonSchema {
   const { vendor, jsonSchema } = schema["~standard"] as unknown as {
     vendor: string;
     jsonSchema: Record<typeof side, (options: object) => JsonSchema>;
