@@ -1,6 +1,7 @@
 import type { Reader, Source } from "@silverback/schema/internal";
 import { ValidationError } from "@silverback/validate";
-import { binaryText, bodyText, decodeStrictly, detectCharset, unescapeIn, utf8 } from "../body/charset.ts";
+import { bodyText, decodeStrictly, detectCharset, unescapeIn, utf8 } from "../body/charset.ts";
+import { binaryText } from "../body/decoders.ts";
 import type { Limits } from "../body/limits.ts";
 import type { Parameterized } from "../body/media-type.ts";
 import { Problem } from "../replying/problem.ts";
@@ -25,7 +26,9 @@ export function bodySource(
     return kinds.has("list") ? "list" : kinds.has("anything") ? "anything" : kinds.size > 0 ? "value" : undefined;
   };
   try {
-    const output = format.read({ bytes, mediaType, limits, text, expects });
+    // `verbatim` is for YAML alone, the other format that writes numbers as text.
+    const input = { bytes, mediaType, limits, text, expects, verbatim: reader.verbatim };
+    const output = format.read(input);
     return "pairs" in output ? { in: "body", pairs: [...output.pairs] } : { in: "body", data: output.data };
   } catch (error) {
     if (error instanceof Problem || error instanceof ValidationError) throw error;

@@ -1,59 +1,25 @@
 import { Problem } from "../replying/problem.ts";
+import { binaryText, type Decode, decoderFor } from "./decoders.ts";
 
-/** Turns bytes into text, or gives `undefined` if they are not valid. */
 export interface Charset {
+  /** As the Encoding Standard has it. */
   readonly name: string;
-  decode(bytes: Uint8Array): string | undefined;
+  readonly decode: Decode;
 }
-
-/**
- * The bytes 0x80 to 0x9F in windows-1252, which is also what browsers mean by ISO-8859-1. Some versions of Node decode
- * them as control characters. Five have no character, and are marked with U+FFFD.
- */
-const WINDOWS_1252 = "€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";
-
-/** One character for each byte. */
-export function binaryText(bytes: Uint8Array): string {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
-}
-
-const windows1252: Charset = {
-  name: "windows-1252",
-  decode(bytes) {
-    const text = binaryText(bytes).replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
-    return text.includes("\ufffd") ? undefined : text;
-  },
-};
 
 const ascii: Charset = {
   name: "us-ascii",
   decode: (bytes) => (bytes.every((byte) => byte < 0x80) ? binaryText(bytes) : undefined),
 };
 
-function standard(label: string): Charset {
-  const options = { fatal: true, ignoreBOM: true };
-  const { encoding } = new TextDecoder(label, options);
-  if (encoding === "windows-1252") return windows1252;
-  return {
-    name: encoding,
-    decode(bytes) {
-      try {
-        return new TextDecoder(encoding, options).decode(bytes);
-      } catch {
-        return undefined;
-      }
-    },
-  };
-}
-
-const strictUtf8 = standard("utf-8");
+const strictUtf8 = decoderFor("utf-8");
 
 export const utf8: Charset = {
   name: "utf-8",
   decode(bytes) {
     // A Buffer decodes faster but hides faults behind U+FFFD, so only text that has one needs the strict decoder.
     const text = bytes instanceof Buffer ? bytes.toString() : undefined;
-    return text === undefined || text.includes("\ufffd") ? strictUtf8.decode(bytes) : text;
+    return text === undefined || text.includes("\ufffd") ? strictUtf8(bytes) : text;
   },
 };
 
@@ -61,7 +27,8 @@ export function findCharset(label: string): Charset | undefined {
   if (/^utf-?8$/i.test(label)) return utf8;
   if (/^(?:us-)?ascii$/i.test(label)) return ascii;
   try {
-    return standard(label);
+    const { encoding } = new TextDecoder(label);
+    return { name: encoding, decode: decoderFor(encoding) };
   } catch {
     return undefined;
   }
@@ -78,10 +45,16 @@ export function unknownCharset(): Problem {
   return new Problem(415, { detail: "The charset of the body is not supported; send UTF-8." });
 }
 
+const UTF_32_MARKS = ["\xff\xfe\0\0", "\0\0\xfe\xff"];
+
 /** The charset of a body, by its byte-order mark or else by `label`, and the bytes after the mark. */
 export function detectCharset(bytes: Uint8Array, label: string | undefined): [Charset, Uint8Array] {
   const first = bytes[0];
   if (first === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return [utf8, bytes.subarray(3)];
+  // The mark of UTF-32, which is not supported, can begin as that of UTF-16 does.
+  if ((first === 0xff || first === 0) && UTF_32_MARKS.includes(binaryText(bytes.subarray(0, 4)))) {
+    throw unknownCharset();
+  }
   if (first === 0xff && bytes[1] === 0xfe) return [charsetNamed("utf-16le"), bytes.subarray(2)];
   if (first === 0xfe && bytes[1] === 0xff) return [charsetNamed("utf-16be"), bytes.subarray(2)];
   // "UTF-16" without a mark does not give the byte order; every format starts with an ASCII character, which does.
@@ -103,7 +76,8 @@ export function invalidText(charset: Charset, what: string): Problem {
 }
 
 export function bodyText(bytes: Uint8Array, label: string | undefined): string {
-  if (label === undefined && (bytes[0] ?? 0) < 0x80) return decodeStrictly(bytes, utf8);
+  const first = bytes[0] ?? 0;
+  if (label === undefined && first > 0 && first < 0x80) return decodeStrictly(bytes, utf8);
   const [charset, content] = detectCharset(bytes, label);
   return decodeStrictly(content, charset);
 }

@@ -23,6 +23,7 @@ describe("charsets", () => {
     [`${JSON_TYPE}; charset=us-ascii`, '{"s":"a"}', "a"],
     [`${FORM_TYPE}; charset=iso-8859-1`, binary("s=%80+\xe9"), "€ é"],
     [`${FORM_TYPE}; charset=Shift_JIS`, "s=%83e%83X%83g", "テスト"],
+    [`${FORM_TYPE}; charset=euc-kr`, "s=%8C%63%B9%E6", "똠방"],
     [`${FORM_TYPE}; charset=windows-1251`, "s=%E4%E0", "да"],
     [FORM_TYPE, "\ufeffs=é", "é"],
     [FORM_TYPE, utf16("\ufeffs=é%C3%A9"), "éé"],
@@ -34,6 +35,7 @@ describe("charsets", () => {
     [JSON_TYPE, utf16('\ufeff{"s":"\ud800"}'), /^400 .*UTF-16LE/],
     [`${JSON_TYPE}; charset=windows-1252`, binary('{"s":"\x81"}'), /^400 .*WINDOWS-1252/],
     [`${JSON_TYPE}; charset=us-ascii`, '{"s":"é"}', /^400 .*US-ASCII/],
+    [FORM_TYPE, binary("\xff\xfe\0\0s\0\0\0=\0\0\0"), /^415 The charset/],
     [`${JSON_TYPE}; charset=utf-7`, "{}", /^415 The charset/],
   ])("refuses %s %#", async (type, body, refusal) =>
     expect(await (await binding(Text))(typed(type, body))).toMatch(refusal),
@@ -61,7 +63,7 @@ describe("compression", () => {
     expect(await bind(coded("gzip", gzipSync(body).subarray(0, -4)))).toMatch(/^400 The body is not valid gzip/);
     expect(await bind(coded("gzip", Readable.from([])))).toMatch(/^400 The body is empty/);
     expect(await bind(coded("zstd", body))).toMatch(/^415/);
-    expect(await bind(coded("gzip,gzip,gzip", body))).toMatch(/^415/);
+    expect(await bind(coded("gzip,gzip,gzip", body))).toMatch(/^415 The body has 3 layers .* at most 2/);
   });
 
   it("stops a bomb, and input that never yields anything", async () => {

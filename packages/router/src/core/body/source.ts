@@ -18,13 +18,19 @@ export function sourceOf(incoming: Incoming): BodySource {
     .split(",")
     .map((coding) => coding.trim().toLowerCase())
     .filter((coding) => coding !== "" && coding !== "identity");
-  if (codings.length > MOST_LAYERS || !codings.every((coding) => CODINGS.includes(coding))) {
-    throw new Problem(415, {
-      detail: "The Content-Encoding of the body is not supported; use gzip, deflate or br.",
-      headers: { "accept-encoding": "gzip, deflate, br" },
-    });
+  if (!codings.every((coding) => CODINGS.includes(coding))) {
+    throw unsupported("The Content-Encoding of the body is not supported; use gzip, deflate or br.");
+  }
+  if (codings.length > MOST_LAYERS) {
+    throw unsupported(
+      `The body has ${codings.length} layers of compression in its Content-Encoding, and at most ${MOST_LAYERS} are undone; compress it once.`,
+    );
   }
   return codings.reduceRight<BodySource>((source, coding) => new Decompression(source, coding), incoming);
+}
+
+function unsupported(detail: string): Problem {
+  return new Problem(415, { detail, headers: { "accept-encoding": "gzip, deflate, br" } });
 }
 
 /** Compressed input may run this far ahead of its output. Without a bound, endless empty blocks would pass any limit. */

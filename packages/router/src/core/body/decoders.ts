@@ -1,0 +1,125 @@
+/** Turns bytes into text, or gives `undefined` if they are not valid. */
+export type Decode = (bytes: Uint8Array) => string | undefined;
+
+/** One character for each byte. */
+export function binaryText(bytes: Uint8Array): string {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
+}
+
+/**
+ * The decoder of an encoding, by its name in the Encoding Standard. Node and workerd use ICU's tables, which differ
+ * from the standard's that browsers write by; where they do, the text is mended or refused.
+ */
+export function decoderFor(encoding: string): Decode {
+  switch (encoding) {
+    case "windows-1252":
+      return windows1252;
+    case "euc-kr":
+      return windows949;
+    case "shift_jis":
+      return shiftJis;
+    // The standard reads GBK as GB18030, whose edition of 2022 moved these out of the private area.
+    case "gbk":
+    case "gb18030":
+      return without(native("gb18030"), /[\ue78d-\ue796\ue81e\ue826\ue82b\ue82c\ue832\ue843\ue854\ue864]/);
+    // ICU puts Hong Kong's characters, and bytes that mean nothing, in the private area.
+    case "big5":
+      return without(native(encoding), /[\x80\ue000-\uf8ff]/);
+    // It also knows IBM's additions to these two, and takes line ends in any of ISO-2022's states.
+    case "euc-jp":
+      return unless(/[\x80-\x8d\x90-\x9f]|\x8e[\xe0-\xff]|\x8f[\xee-\xff]/, native(encoding));
+    case "iso-2022-jp":
+      // biome-ignore lint/suspicious/noControlCharactersInRegex: the escape character is what switches states.
+      return unless(/\x1b(?:(?!\([BJI]|\$[@B])|(?:\(I|\$.)[!-~]*[^!-~\x1b])/, native(encoding));
+    case "utf-16le":
+    case "utf-16be":
+      return without(native(encoding), /\p{Cs}/u);
+    default:
+      return native(encoding);
+  }
+}
+
+function native(encoding: string): Decode {
+  return (bytes) => {
+    try {
+      return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
+    } catch {
+      return undefined;
+    }
+  };
+}
+
+function without(decode: Decode, characters: RegExp): Decode {
+  return (bytes) => {
+    const text = decode(bytes);
+    return text === undefined || characters.test(text) ? undefined : text;
+  };
+}
+
+function unless(sequences: RegExp, decode: Decode): Decode {
+  return (bytes) => (sequences.test(binaryText(bytes)) ? undefined : decode(bytes));
+}
+
+/**
+ * The bytes 0x80 to 0x9F in windows-1252, which is also what browsers mean by ISO-8859-1. Some versions of Node decode
+ * them as control characters. Five have no character, and are marked with U+FFFD.
+ */
+const WINDOWS_1252 = "€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";
+
+function windows1252(bytes: Uint8Array): string | undefined {
+  const text = binaryText(bytes).replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+  return text.includes("\ufffd") ? undefined : text;
+}
+
+/** ICU swaps three control characters, as IBM's PCs did. */
+function shiftJis(bytes: Uint8Array): string | undefined {
+  const decode = native("shift_jis");
+  const controls = "\x1a\x1c\x7f";
+  const swapped = decode(Buffer.from(controls)) ?? controls;
+  return decode(bytes)?.replace(new RegExp(`[${controls}]`, "g"), (one) => controls.charAt(swapped.indexOf(one)));
+}
+
+/** By lead byte and trail byte; 0 where there is no character. */
+let korean: Uint16Array | undefined;
+
+/** Browsers mean windows-949 by EUC-KR, and ICU does not. */
+function windows949(bytes: Uint8Array): string | undefined {
+  korean ??= koreanTable();
+  const text = Buffer.alloc(2 * bytes.length);
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at] as number;
+    const unit = byte < 0x80 ? byte : (korean[(byte << 8) | (bytes[++at] ?? 0)] as number);
+    if (unit === 0 && byte !== 0) return undefined;
+    length = text.writeUInt16LE(unit, length);
+  }
+  return text.toString("utf16le", 0, length);
+}
+
+/** windows-949 is KS X 1001, with all the Hangul syllables that it lacks put in order into the codes left free. */
+function koreanTable(): Uint16Array {
+  const table = new Uint16Array(0x10000);
+  const decoder = new TextDecoder("euc-kr");
+  for (let lead = 0xa1; lead <= 0xfe; lead++) {
+    for (let trail = 0xa1; trail <= 0xfe; trail++) {
+      const character = decoder.decode(Uint8Array.of(lead, trail));
+      if (/^[^\ue000-\uf8ff\ufffd]$/.test(character)) table[(lead << 8) | trail] = character.charCodeAt(0);
+    }
+  }
+  // KS X 1001 gained these two in 1998.
+  table.set(["€".charCodeAt(0), "®".charCodeAt(0)], 0xa2e6);
+  const present = new Set(table);
+  let code = 0x8140;
+  for (let syllable = 0xac00; syllable <= 0xd7a3; syllable++) {
+    if (present.has(syllable)) continue;
+    do code++;
+    while (!isFree(code >> 8, code & 0xff));
+    table[code] = syllable;
+  }
+  return table;
+}
+
+function isFree(lead: number, trail: number): boolean {
+  if (trail < 0x80) return /[A-Za-z]/.test(String.fromCharCode(trail));
+  return trail > 0x80 && trail < (lead < 0xa1 ? 0xff : 0xa1);
+}
