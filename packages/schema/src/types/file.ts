@@ -12,8 +12,8 @@ export interface FileOptions {
   readonly accept?: readonly string[];
 }
 
-/** The types that a server found in the content of the files it received. */
-export const contentTypes: WeakMap<File, () => string> = new WeakMap();
+/** The types that a server found the files it received could be, by their content; the best name comes first. */
+export const contentTypes: WeakMap<File, () => readonly string[]> = new WeakMap();
 
 export class FileType extends Scalar {
   readonly #maxSize: number;
@@ -49,10 +49,12 @@ export class FileType extends Scalar {
     if (file === undefined) return undefined;
     if (file.size > this.#maxSize) run.fail({ rule: "maxSize", param: this.#maxSize });
     if (this.accept === undefined) return file;
-    const type = contentTypes.get(file)?.() ?? file.type;
-    const essence = type.replace(/\s*;.*/, "");
-    if (!this.accept.some((range) => covers(range, essence))) run.fail({ rule: "accept", param: this.accept });
-    return type === file.type ? file : new File([file], file.name, { type, lastModified: file.lastModified });
+    const { accept } = this;
+    const types = contentTypes.get(file)?.() ?? [file.type];
+    const type = types.find((one) => accept.some((range) => covers(range, one.replace(/\s*;.*/, ""))));
+    if (type === undefined) run.fail({ rule: "accept", param: accept });
+    if (type === undefined || type === file.type) return file;
+    return new File([file], file.name, { type, lastModified: file.lastModified });
   }
 
   describe(): JsonSchema {

@@ -101,12 +101,15 @@ export class PartReader implements BodySink, PartReceiver {
     return this.#isFile(info) ? this.#fileSink(part, info) : this.#textSink(part, info);
   }
 
-  /** Without a file name, a part is a file if it is not text and a file is expected. */
+  /** Clients give a file name to JSON that is meant as data, and leave it off files, so the DTO has the last word. */
   #isFile({ name, filename, type: { value: type } }: PartInfo): boolean {
-    if (filename !== undefined) return true;
-    if (type === "" || type.startsWith("text/")) return false;
+    if (filename === undefined && (type === "" || type.startsWith("text/"))) return false;
     const kinds = this.#kindsAt(name);
-    return kinds.has("file") || (kinds.has("anything") && !/[/+](?:json|xml|yaml|x-www-form-urlencoded)$/.test(type));
+    if (kinds.has("file")) return true;
+    if (filename === undefined)
+      return kinds.has("anything") && !/[/+](?:json|xml|yaml|x-www-form-urlencoded)$/.test(type);
+    if (kinds.size === 0 || kinds.has("anything")) return true;
+    return !(kinds.has("object") || kinds.has("map") || kinds.has("json") || /^application\/(?:.+\+)?json$/.test(type));
   }
 
   #textSink(part: Part, { name, type }: PartInfo): PartSink {
@@ -139,7 +142,7 @@ export class PartReader implements BodySink, PartReceiver {
     let size = 0;
     const settle = (content: readonly (Uint8Array | Blob)[]): void => {
       const file = new File(content as never[], filename || "blob", { type: part.mediaType });
-      contentTypes.set(file, () => sniff(Buffer.concat(chunks.list, Math.min(size, HEAD_SIZE)), part.mediaType));
+      contentTypes.set(file, () => sniff(Buffer.concat(chunks.list, Math.min(size, HEAD_SIZE)), file));
       part.value = file;
     };
     if (filename !== "") this.tally.addFile();
