@@ -11,6 +11,7 @@ export { readerOf } from "./internal/readers.ts";
 // Writing.
 export { writeField } from "./internal/write.ts";
 // What a body's format hands to a reader: numbers that were not rounded, and the types that files were found to have.
+export { setEntry } from "./run/records.ts";
 export { exactNumber, InexactNumber } from "./scalars/numbers.ts";
 export type { StandardSchema } from "./standard/libraries.ts";
 export { contentTypes } from "./types/file.ts";

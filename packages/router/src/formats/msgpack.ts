@@ -1,5 +1,5 @@
 import type * as Msgpack from "@msgpack/msgpack";
-import { isRecord } from "@silverback/schema/internal";
+import { setEntry } from "@silverback/schema/internal";
 import type { Format } from "../core/binding/format.ts";
 import { decodeStrictly, utf8 } from "../core/body/charset.ts";
 import { type Limits, pastLimit } from "../core/body/limits.ts";
@@ -12,27 +12,38 @@ import { loadPeer } from "./peer.ts";
  * @example new Router({ formats: [msgpack()] })
  */
 export function msgpack(options: { readonly parser?: object } = {}): Format {
-  const { decode, ExtData } = (options.parser ?? loadPeer("@msgpack/msgpack", "msgpack")) as typeof Msgpack;
+  const library = (options.parser ?? loadPeer("@msgpack/msgpack", "msgpack")) as typeof Msgpack;
+  const decoder = new library.Decoder({ useBigInt64: true, extensionCodec: extensions(library) });
   return {
     name: "msgpack",
     mediaTypes: ["application/msgpack", "application/x-msgpack", "application/vnd.msgpack"],
-    read({ bytes, limits }) {
-      inspect(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), limits);
-      return { data: settle(decode(bytes, { useBigInt64: true }), ExtData) };
-    },
+    read: ({ bytes, limits }) => ({
+      data: read(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), decoder, limits),
+    }),
   };
 }
 
-/**
- * Makes decoded data what its JSON would be. How wide an integer is written is the encoder's choice, so only one that a
- * number cannot hold stays a bigint; and an extension value must not pass for an object of fields.
- */
-function settle(data: unknown, extension: typeof Msgpack.ExtData): unknown {
-  if (typeof data === "bigint") return Number.isSafeInteger(Number(data)) ? Number(data) : data;
-  if (data instanceof extension) return Object.defineProperty(data, Symbol.toStringTag, { value: "ExtData" });
-  if (Array.isArray(data)) return data.map((item) => settle(item, extension));
-  if (isRecord(data)) for (const key of Object.keys(data)) data[key] = settle(data[key], extension);
-  return data;
+function refusal(fault: string): Problem {
+  return new Problem(400, { detail: `The body is not valid MessagePack: ${fault}.` });
+}
+
+function extensions(library: typeof Msgpack): Msgpack.ExtensionCodecType<undefined> {
+  /** The tag keeps it from passing for an object of fields. */
+  class Extension extends library.ExtData {
+    get [Symbol.toStringTag](): string {
+      return "ExtData";
+    }
+  }
+  return {
+    tryToEncode: () => null,
+    decode(data, type) {
+      if (type !== library.EXT_TIMESTAMP) return new Extension(type, data);
+      const time = [4, 8, 12].includes(data.length) ? library.decodeTimestampToTimeSpec(data) : undefined;
+      if (time === undefined || time.nsec >= 1e9) throw refusal("a timestamp is malformed");
+      // The library adds the fraction before it cuts, which can round up to the next second, day or year.
+      return new Date(time.sec * 1000 + Math.floor(time.nsec / 1e6));
+    },
+  };
 }
 
 /** What follows a type byte: a count of `width` bytes (or `count` itself), of which each unit is a byte, an item or a pair. */
@@ -52,31 +63,62 @@ const LAYOUTS: readonly Layout[] = [
   ...counted("pairs", 2, 4),
 ];
 
+/** Values of one byte, of which a body can hold a million. */
+const CONSTANTS: ReadonlyMap<number, unknown> = new Map<number, unknown>([
+  [0xa0, ""],
+  [0xc0, null],
+  [0xc2, false],
+  [0xc3, true],
+]);
+
 function layoutOf(type: number): Layout {
-  if (type < 0x80 || type > 0xdf) return ["bytes", 0, 0];
   if (type < 0xa0) return [type < 0x90 ? "pairs" : "items", 0, type & 0x0f];
   return type < 0xc0 ? ["text", 0, type & 0x1f] : (LAYOUTS[type - 0xc0] as Layout);
 }
 
 /**
- * Walks the body without building anything. The library has no nesting limit, makes room for whatever length a list
- * claims, and garbles text that is not UTF-8.
+ * Builds lists, maps and strings, and leaves other values to `decoder`. The library has no nesting limit, makes room for
+ * whatever length a list claims and for every key below a numeric one, and garbles text that is not UTF-8.
  */
-function inspect(bytes: Buffer, limits: Limits): void {
-  const short = (): Problem => new Problem(400, { detail: "The body is not valid MessagePack: it ends too early." });
+function read(bytes: Buffer, decoder: Msgpack.Decoder, limits: Limits): unknown {
   let at = 0;
   const take = (length: number): number => {
     at += length;
-    if (at > bytes.length) throw short();
+    if (at > bytes.length) throw refusal("it ends too early");
     return at - length;
   };
-  const skip = (depth: number): void => {
-    const [unit, width, given] = layoutOf(bytes[take(1)] as number);
-    const count = given ?? bytes.readUIntBE(take(width), width);
-    if (unit === "text") decodeStrictly(bytes.subarray(take(count), at), utf8, "A string in the body");
-    else if (unit === "bytes" || unit === "extension") take(unit === "bytes" ? count : count + 1);
-    else if (depth >= limits.depth) throw pastLimit("depth", limits);
-    else for (let left = unit === "pairs" ? 2 * count : count; left > 0; left--) skip(depth + 1);
+  const key = (depth: number): string => {
+    const sent = value(depth);
+    if (typeof sent === "string" || typeof sent === "number" || typeof sent === "bigint") return String(sent);
+    throw refusal("a key is neither a string nor a number");
   };
-  skip(0);
+  const value = (depth: number): unknown => {
+    const start = take(1);
+    const type = bytes[start] as number;
+    if (type < 0x80 || type > 0xdf) return bytes.readInt8(start);
+    if (type === 0xc1) throw refusal(`the byte at offset ${start} begins no value`);
+    if (CONSTANTS.has(type)) return CONSTANTS.get(type);
+    const [unit, width, given] = layoutOf(type);
+    const count = given ?? bytes.readUIntBE(take(width), width);
+    if (unit === "text") return decodeStrictly(bytes.subarray(take(count), at), utf8, "A string in the body");
+    if (unit === "bytes" || unit === "extension") {
+      take(unit === "bytes" ? count : count + 1);
+      const decoded = decoder.decode(bytes.subarray(start, at));
+      // How wide an integer is written is the encoder's choice, so only one that a number cannot hold stays a bigint.
+      return typeof decoded === "bigint" && Number.isSafeInteger(Number(decoded)) ? Number(decoded) : decoded;
+    }
+    if (depth >= limits.depth) throw pastLimit("depth", limits);
+    if (count > bytes.length - at) throw refusal("it ends too early");
+    if (unit === "items") {
+      const items = new Array<unknown>(count);
+      for (let index = 0; index < count; index++) items[index] = value(depth + 1);
+      return items;
+    }
+    const record: Record<string, unknown> = {};
+    for (let left = count; left > 0; left--) setEntry(record, key(depth + 1), value(depth + 1));
+    return record;
+  };
+  const data = value(0);
+  if (at < bytes.length) throw refusal("more follows its first value");
+  return data;
 }

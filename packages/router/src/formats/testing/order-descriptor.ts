@@ -1,6 +1,7 @@
 import { create, createFileRegistry } from "@bufbuild/protobuf";
 import {
   FileDescriptorProtoSchema,
+  file_google_protobuf_struct,
   file_google_protobuf_timestamp,
   file_google_protobuf_wrappers,
   FieldDescriptorProto_Type as Type,
@@ -20,7 +21,7 @@ const file = create(FileDescriptorProtoSchema, {
   name: "order.proto",
   package: "shop",
   syntax: "proto3",
-  dependency: ["google/protobuf/timestamp.proto", "google/protobuf/wrappers.proto"],
+  dependency: ["google/protobuf/struct.proto", "google/protobuf/timestamp.proto", "google/protobuf/wrappers.proto"],
   enumType: [
     {
       name: "State",
@@ -32,6 +33,19 @@ const file = create(FileDescriptorProtoSchema, {
   ],
   messageType: [
     { name: "Line", field: fields(["sku", Type.STRING], ["qty", Type.INT32]) },
+    { name: "Lines", field: fields(["lines", ".shop.Line", { label: REPEATED }]) },
+    {
+      name: "Entry",
+      field: fields(
+        ["price", Type.STRING],
+        ["rate", Type.FLOAT],
+        ["ids", Type.INT64, { label: REPEATED }],
+        ["meta", ".google.protobuf.Value"],
+        ["rates", Type.FLOAT, { label: REPEATED }],
+        ["entries", ".shop.Entry", { label: REPEATED }],
+        ["times", ".google.protobuf.Timestamp", { label: REPEATED }],
+      ),
+    },
     {
       name: "Order",
       oneofDecl: [{ name: "contact" }],
@@ -60,9 +74,11 @@ const file = create(FileDescriptorProtoSchema, {
   ],
 });
 
-const imported = [file_google_protobuf_timestamp, file_google_protobuf_wrappers];
+const imported = [file_google_protobuf_struct, file_google_protobuf_timestamp, file_google_protobuf_wrappers];
+
+const registry = createFileRegistry(file, (name) => imported.find(({ proto }) => proto.name === name));
 
 /** What protoc-gen-es would write for a message with most kinds of field. */
-export const OrderSchema = createFileRegistry(file, (name) =>
-  imported.find(({ proto }) => proto.name === name),
-).getMessage("shop.Order");
+export const OrderSchema = registry.getMessage("shop.Order");
+export const LinesSchema = registry.getMessage("shop.Lines");
+export const EntrySchema = registry.getMessage("shop.Entry");
