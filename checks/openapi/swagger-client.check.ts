@@ -38,7 +38,8 @@ describe.each(Object.entries(all))("%s", (name, [one, , value]) => {
   });
 
   test("in a query", async () => {
-    expect(await call(echoing("GET", "/", one), { parameters: { value } })).toEqual({ value });
+    const parameters = { value: name === "json" ? JSON.stringify(value) : value };
+    expect(await call(echoing("GET", "/", one), { parameters })).toEqual({ value });
   });
 
   if (!(name in scalars)) return;

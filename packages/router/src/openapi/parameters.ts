@@ -100,18 +100,23 @@ export class Placement {
 type Text = Omit<Parameter, "name" | "in" | "required">;
 
 function queryText({ info, schema: { description, ...schema } }: InputField): Text {
-  return { description: sentences(description), ...formStyle(info), schema };
+  return { description: sentences(description), ...formStyle(info), schema: asText(info, schema) };
 }
 
 /** A variable, a header or a cookie is one text, in which OpenAPI can part a list only by commas. */
 function singleText({ info, schema: whole }: InputField, place: Parameter["in"]): Text {
   const { description, ...schema } = whole as JsonSchema & { description?: string };
   const { kind, separator } = info;
-  if (kind !== "list") return { description, schema };
+  if (kind !== "list") return { description, schema: asText(info, schema) };
   if (separator === ",")
     return { description, style: place === "path" || place === "header" ? "simple" : "form", explode: false, schema };
   if (separator === undefined) return { description, schema: both(schema, { maxItems: 1 }) };
   return { description: sentences(description, `A list, separated by \`${separator}\`.`), schema: { type: "string" } };
+}
+
+/** Outside a body, free-form JSON is text, which a client must not spread over keys of its own. */
+function asText(info: InputField["info"], schema: JsonSchema): JsonSchema {
+  return info.type === "json" ? { type: "string", contentMediaType: "application/json" } : schema;
 }
 
 function headerSchema(expected: string | RegExp): JsonSchema {

@@ -23,7 +23,8 @@ export function formEncoding(field: FieldInfo, asJson: boolean): Encoding | unde
   return formStyle(field) ?? (field.kind === "list" ? { style: "form", explode: true } : undefined);
 }
 
-function isDeep({ item, fields }: FieldInfo): boolean {
+function isDeep({ type, item, fields }: FieldInfo): boolean {
+  if (type === "json") return true;
   if (fields !== undefined) return fields.some(({ kind, nests }) => nests || kind === "list" || kind === "map");
-  return item !== undefined && (item.kind === "object" || item.kind === "map" || isDeep(item));
+  return item !== undefined && (item.nests || item.kind === "list" || item.kind === "map");
 }
