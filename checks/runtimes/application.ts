@@ -1,6 +1,7 @@
 import { Router, reply } from "@silverback/router";
 import { dto, field } from "@silverback/schema";
 import { max, min } from "@silverback/validate";
+import { middlewareRoutes } from "./middleware-routes.ts";
 
 class Task extends dto({
   id: field.int(),
@@ -12,6 +13,8 @@ class Upload extends dto({ title: field.string(), file: field.file({ accept: ["t
 
 /** The routes that every runtime serves. */
 export const router = new Router();
+
+router.mount("/middleware", middlewareRoutes);
 
 router.post("/tasks/{id:[0-9]+}", async (ctx) => reply.ok(await ctx.bind(Task)));
 

@@ -1,5 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect } from "vitest";
+import { expectMiddleware } from "./middleware-requests.ts";
 
 /** Sends the application each kind of request, and reports every answer that is wrong. */
 export async function expectAnswers(url: string): Promise<void> {
@@ -43,4 +44,6 @@ export async function expectAnswers(url: string): Promise<void> {
     .toEqual(["first=1", "second=2"]);
 
   expect.soft(await (await fetch(`${url}/stream`)).text(), "a stream").toBe("one\ntwo\nthree\n");
+
+  await expectMiddleware(`${url}/middleware`);
 }

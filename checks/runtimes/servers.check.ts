@@ -12,7 +12,7 @@ const folder = mkdtempSync(join(tmpdir(), "silverback-runtimes-"));
 
 // Outside the checkout, where no runtime finds a tsconfig whose paths lead it to the sources.
 beforeAll(() => {
-  for (const name of ["application.ts", "servers"]) {
+  for (const name of ["application.ts", "middleware-routes.ts", "servers"]) {
     cpSync(join(import.meta.dirname, name), join(folder, name), { recursive: true });
   }
   writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module" }));
@@ -22,7 +22,7 @@ beforeAll(() => {
       cpSync(join(repository, "packages", packageName, name), installed, { recursive: true });
     }
   }
-  for (const name of Object.keys(manifest.dependencies)) {
+  for (const name of [...Object.keys(manifest.dependencies), "jose", "@opentelemetry/api"]) {
     mkdirSync(dirname(join(folder, "node_modules", name)), { recursive: true });
     symlinkSync(join(repository, "node_modules", name), join(folder, "node_modules", name));
   }
