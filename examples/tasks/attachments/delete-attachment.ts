@@ -1,23 +1,13 @@
-import { type Handler, reply } from "@silverback/router";
-import { dto, field } from "@silverback/schema";
+import { Id } from "../model/id.ts";
 import { missing } from "../model/missing.ts";
 import { type UseCase, useCase } from "../model/use-case.ts";
-
-export class DeleteAttachment extends dto({ id: field.int() }) {}
 
 interface Tasks {
   detach(id: number): boolean;
 }
 
-export function deleteAttachment(tasks: Tasks): UseCase<typeof DeleteAttachment, void> {
-  return useCase(DeleteAttachment, ({ id }) => {
+export function deleteAttachment(tasks: Tasks): UseCase<typeof Id, void> {
+  return useCase(Id, ({ id }) => {
     if (!tasks.detach(id)) throw missing("attachment on task", id);
   });
-}
-
-export function handleDeleteAttachment(remove: UseCase<typeof DeleteAttachment, void>): Handler {
-  return async (ctx) => {
-    await remove(await ctx.bind(DeleteAttachment));
-    return reply.noContent();
-  };
 }

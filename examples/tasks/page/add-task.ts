@@ -1,9 +1,9 @@
 import { type Handler, reply } from "@silverback/router";
 import { ValidationError } from "@silverback/validate";
+import type { CreateTask } from "../api/tasks.ts";
 import { attachmentFile } from "../model/attachment.ts";
 import { type Task, TaskFields } from "../model/task.ts";
 import type { UseCase } from "../model/use-case.ts";
-import type { CreateTask } from "../tasks/create-task.ts";
 import { FormState } from "./form-state.ts";
 import { type Lists, tasksPage } from "./tasks-page.ts";
 

@@ -1,10 +1,10 @@
 import { html, pageMeta, type Reply } from "@silverback/router";
+import type { ListProjects } from "../api/projects.ts";
+import type { ListTasks } from "../api/tasks.ts";
 import type { Page } from "../model/paging.ts";
 import type { Project } from "../model/project.ts";
 import type { Task } from "../model/task.ts";
 import type { UseCase } from "../model/use-case.ts";
-import type { ListProjects } from "../projects/list-projects.ts";
-import type { ListTasks } from "../tasks/list-tasks.ts";
 import { FormState } from "./form-state.ts";
 import { pageReply } from "./layout.ts";
 import { taskForm } from "./task-form-view.ts";

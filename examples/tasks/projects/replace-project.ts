@@ -1,10 +1,7 @@
-import { type Handler, reply } from "@silverback/router";
-import { field, serialize } from "@silverback/schema";
+import { ReplaceProject } from "../api/projects.ts";
 import { missing } from "../model/missing.ts";
-import { checkNameIsFree, Project, ProjectFields, type ProjectNames } from "../model/project.ts";
+import { checkNameIsFree, type Project, type ProjectFields, type ProjectNames } from "../model/project.ts";
 import { type UseCase, useCase } from "../model/use-case.ts";
-
-export class ReplaceProject extends ProjectFields.extend({ id: field.int() }) {}
 
 interface Projects extends ProjectNames {
   update(id: number, fields: ProjectFields): Project | undefined;
@@ -17,8 +14,4 @@ export function replaceProject(projects: Projects): UseCase<typeof ReplaceProjec
     if (project === undefined) throw missing("project", id);
     return project;
   });
-}
-
-export function handleReplaceProject(replace: UseCase<typeof ReplaceProject, Project>): Handler {
-  return async (ctx) => reply.ok(serialize(Project, await replace(await ctx.bind(ReplaceProject))));
 }

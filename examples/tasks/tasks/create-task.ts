@@ -1,11 +1,8 @@
-import { type Handler, reply } from "@silverback/router";
-import { serialize } from "@silverback/schema";
-import { type Attachment, attachmentFile, attachmentOf } from "../model/attachment.ts";
+import { CreateTask } from "../api/tasks.ts";
+import { type Attachment, attachmentOf } from "../model/attachment.ts";
 import { checkProjectExists, type ProjectFinder } from "../model/project.ts";
-import { Task, TaskFields } from "../model/task.ts";
+import type { Task, TaskFields } from "../model/task.ts";
 import { type UseCase, useCase } from "../model/use-case.ts";
-
-export class CreateTask extends TaskFields.extend({ attachment: attachmentFile.optional() }, { unknown: "reject" }) {}
 
 interface Tasks {
   insert(fields: TaskFields, attachment: Attachment | undefined): Task;
@@ -18,11 +15,4 @@ export function createTask(tasks: Tasks, projects: ProjectFinder): UseCase<typeo
     checkProjectExists(projects, fields.projectId);
     return tasks.insert(fields, attachment);
   });
-}
-
-export function handleCreateTask(create: UseCase<typeof CreateTask, Task>, urlOf: (id: number) => string): Handler {
-  return async (ctx) => {
-    const task = await create(await ctx.bind(CreateTask));
-    return reply.created(serialize(Task, task), urlOf(task.id));
-  };
 }

@@ -82,7 +82,7 @@ const route = router.implement(update, async (input, ctx) => {
   // @ts-expect-error The extensions are missing.
   ctx.respond(409, { detail: "Busy" });
   // @ts-expect-error The body fits only one of the statuses.
-  ctx.respond(input.notify ? 200 : 404, { data: task });
+  ctx.respond(input.notify ? 200 : 404, { detail: "Gone" });
   if (input.notify) throw new Problem(403);
   return ctx.respond(200, { data: task }).header("a", "b").cookie("a", "b");
 });
