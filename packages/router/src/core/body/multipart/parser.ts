@@ -76,7 +76,7 @@ export class MultipartParser {
   /** Whether the body begins with its boundary, as nearly all do. Knowing it saves a copy of the first chunk. */
   #opens(bytes: Buffer): boolean {
     const length = this.#delimiter.length - 2;
-    return bytes[length] === CR && this.#delimiter.compare(bytes, 0, length, 2) === 0;
+    return bytes[length] === CR && this.#delimiter.subarray(2).equals(bytes.subarray(0, length));
   }
 
   /** Reads up to the next boundary. Like the other steps, it gives the place that it reached. */
@@ -101,7 +101,8 @@ export class MultipartParser {
     const delimiter = this.#delimiter;
     const first = Math.max(from, bytes.length - delimiter.length + 1);
     for (let at = bytes.length - 1; at >= first; at--) {
-      if (bytes[at] === CR) return delimiter.compare(bytes, at, bytes.length, 0, bytes.length - at) ? bytes.length : at;
+      if (bytes[at] === CR)
+        return delimiter.subarray(0, bytes.length - at).equals(bytes.subarray(at)) ? at : bytes.length;
     }
     return bytes.length;
   }
