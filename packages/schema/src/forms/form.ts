@@ -53,7 +53,7 @@ export class Form {
   readonly #slot: Slot[];
   readonly #shortcut: Shortcut | undefined;
   /** The form whose pairs this one files again, if it does. */
-  readonly #whole: Form | undefined;
+  readonly whole: Form | undefined;
   #count = 0;
   #deferred: Pair[] | undefined;
   #filledLate: Map<object, Set<unknown>> | undefined;
@@ -61,7 +61,7 @@ export class Form {
 
   constructor(target: FormTarget, limits: ReadLimits, whole?: Form) {
     this.limits = limits;
-    this.#whole = whole;
+    this.whole = whole;
     this.#target = target;
     this.#shortcut = target.shortcut;
     this.#slot = target.createSlot();
@@ -98,7 +98,7 @@ export class Form {
 
   /** Counts one more item of the present value, as if it had come under a key of its own. */
   countItem(): void {
-    if (this.#whole !== undefined) this.#whole.countItem();
+    if (this.whole !== undefined) this.whole.countItem();
     else if (++this.#count > this.limits.keys) throw new LimitError("keys", this.limits);
   }
 

@@ -23,6 +23,11 @@ export class Rows {
     this.form = form;
   }
 
+  /** What filing them counts against `limits.work`. The limit on keys bounds only the outermost rows. */
+  get work(): number {
+    return this.form.whole === undefined ? 0 : 200 * this.#cells.length;
+  }
+
   /** Takes the form's present pair, whose key is inside the row from `at`. */
   add(at: number, form: Form, bracketed: boolean): void {
     const pair = form.pairFrom(at);

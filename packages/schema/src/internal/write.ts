@@ -3,7 +3,7 @@ import { ObjectType } from "../objects/object.ts";
 import { readLimits } from "../run/limits.ts";
 import { Run } from "../run/run.ts";
 import { Definition, type Spec } from "../types/spec.ts";
-import { isRecord, type Pairs } from "../types/type.ts";
+import { holds, isRecord, type Pairs } from "../types/type.ts";
 import { type FieldInfo, memberOf } from "./describe.ts";
 
 /**
@@ -18,9 +18,15 @@ export function writeField(field: FieldInfo, value: unknown, format: "json" | "f
   const pairs: Pairs = [];
   spec.encode(value, name, pairs, false);
   if (format === "control") return pairs;
-  // The reader changes only these two things, so most values need no second look.
+  // The reader changes only these two things, and text that fits two choices, so most values need no second look.
   const doubtful = pairs.some(([, text]) => typeof text === "string" && (text.trim() === "" || text.includes("\r")));
-  if (!doubtful || readsBack(spec, name, value, pairs)) return pairs;
+  const hasChoices = holds(spec.type, (type) => type.name === "either", false);
+  if (!(doubtful || hasChoices) || readsBack(spec, name, value, pairs)) return pairs;
+  if (!doubtful) {
+    throw new TypeError(
+      `"${name}" would not arrive unchanged: as text, it fits an earlier choice. Send it in a JSON body.`,
+    );
+  }
   throw new TypeError(
     `"${name}" would not arrive unchanged: outside JSON, blank text is read as absent and CRLF as LF. ` +
       "Leave it out, give the field keepBlank(), use LF, or send it in a JSON body.",

@@ -10,7 +10,7 @@ export interface ReadLimits {
   /** Levels of nesting. Default 32. */
   readonly depth: number;
   /**
-   * Work that costs the sender no bytes: 1 for each field that is left out, 5 to 25 for each value of a default, and more
+   * Work that costs the sender no bytes: 1 for each field that is left out, 5 or more for each value of a default, and more
    * for each choice of an `either` that is tried in vain. Default 10,000,000.
    */
   readonly work: number;

@@ -14,6 +14,8 @@ const scalar = fc.constantFrom(
   [field.int(), fc.maxSafeInteger()],
   [field.number(), fc.double({ noNaN: true, noDefaultInfinity: true }).map((number) => number + 0)],
   [field.bigint(), fc.bigInt()],
+  [field.decimal({ scale: 2 }), fc.bigInt({ min: 1n, max: 10n ** 30n }).map((whole) => `-${whole}.50`)],
+  [field.either(field.int(), field.boolean(), field.date()), fc.constantFrom(7, false, "2025-03-01")],
   [field.boolean(), fc.boolean()],
   [field.date(), instant.map((date) => date.toISOString().slice(0, 10))],
   [field.datetime(), instant],

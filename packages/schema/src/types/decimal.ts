@@ -52,7 +52,7 @@ export class DecimalType extends Scalar {
   }
 
   describe({ view }: Describer): JsonSchema {
-    const text = (pattern: string): JsonSchema => ({ type: "string", format: "decimal", pattern });
+    const text = (pattern: string): JsonSchema => ({ type: "string", pattern });
     const places = this.scale === 0 ? "" : `(\\.[0-9]{1,${this.scale ?? ""}})?`;
     if (view !== "input") return text(`^-?[0-9]+${places}$`);
     return { anyOf: [text("^[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([eE][+-]?[0-9]+)?$"), { type: "number" }] };

@@ -1,4 +1,4 @@
-import { CLOSE, DOT, type Form, OPEN, type Pair, type Slot } from "../forms/form.ts";
+import { CLOSE, DOT, type Form, type Held, OPEN, type Pair, type Slot } from "../forms/form.ts";
 import { Rows } from "../forms/rows.ts";
 import { LimitError } from "../run/limits.ts";
 import type { Run } from "../run/run.ts";
@@ -18,6 +18,11 @@ import {
 
 /** Only a list that contains itself is nested further than this. */
 const DEEPEST_LIST = 100;
+
+interface Nesting {
+  readonly levels: number;
+  readonly leaf: Type;
+}
 
 /** What a form has sent for a list. */
 export class ListSlot {
@@ -44,7 +49,7 @@ export class ListType implements Type {
   readonly kind = "list";
   readonly #definition: Definition;
   #item: Spec | undefined;
-  #bottomless: boolean | undefined;
+  #found: Nesting | undefined;
 
   constructor(item: Definition) {
     this.#definition = item;
@@ -64,16 +69,25 @@ export class ListType implements Type {
   }
 
   get takesJson(): boolean {
-    return !this.#isBottomless && this.item.type.takesJson === true;
+    const { levels, leaf } = this.#nesting;
+    return levels < DEEPEST_LIST && leaf.takesJson === true;
   }
 
-  /** True if its items are lists at every level, so that a value without an index would sink for ever. */
-  get #isBottomless(): boolean {
-    if (this.#bottomless !== undefined) return this.#bottomless;
-    let { type } = this.item;
-    for (let level = 0; level < DEEPEST_LIST && type instanceof ListType; level++) type = type.item.type;
-    this.#bottomless = type instanceof ListType;
-    return this.#bottomless;
+  /** How many lists enclose its innermost items, and their type. */
+  get #nesting(): Nesting {
+    if (this.#found !== undefined) return this.#found;
+    let leaf = this.item.type;
+    let levels = 1;
+    for (; levels < DEEPEST_LIST && leaf instanceof ListType; levels++) leaf = leaf.item.type;
+    this.#found = { levels, leaf };
+    return this.#found;
+  }
+
+  /** A list of lists may come as JSON too, though text that only begins with a bracket stays text. */
+  #isJson(value: Held): value is string {
+    const { levels, leaf } = this.#nesting;
+    if (this.takesJson || levels === 1) return this.takesJson && looksLikeJson(value);
+    return typeof value === "string" && (leaf.kind === "string" ? /^\s*\[\s*["[\]]/ : /^\s*\[/).test(value);
   }
 
   parse(input: unknown, run: Run): unknown[] | undefined {
@@ -99,7 +113,7 @@ export class ListType implements Type {
     slot.loneBlank = held === undefined && at === end && form.value === "";
     if (at === end) {
       form.reached?.add(this.kind);
-      if (!this.takesJson || !looksLikeJson(form.value)) return this.#append(slot, at, form, options, false);
+      if (!this.#isJson(form.value)) return this.#append(slot, at, form, options, false);
       slot.texts ??= [];
       slot.texts.push(form.value);
       return slot;
@@ -141,7 +155,8 @@ export class ListType implements Type {
     const { value } = form;
     form.appends = true;
     slot.cleared ||= bracketed && at === form.end && value === "";
-    if (this.#isBottomless) {
+    // Where items are lists at every level, a value without an index would sink for ever.
+    if (this.#nesting.levels === DEEPEST_LIST) {
       if (value !== "") slot.fault = "index";
       return slot;
     }
@@ -164,7 +179,8 @@ export class ListType implements Type {
   }
 
   /** Makes items of the rows without indexes, now that the form is complete. */
-  #fileRows(slot: ListSlot, rows: Rows): void {
+  #fileRows(slot: ListSlot, rows: Rows, run: Run): void {
+    run.spend(rows.work);
     const { type, modifiers } = this.item;
     const collect = (held: Slot, form: Form): Slot => type.collect(held, 0, form, modifiers);
     const repeats = (pair: Pair): boolean | undefined =>
@@ -182,7 +198,7 @@ export class ListType implements Type {
 
   presence(held: Slot, run: Run, { nullable }: TextOptions): Presence {
     const slot = held as ListSlot;
-    if (slot.rows !== undefined) this.#fileRows(slot, slot.rows);
+    if (slot.rows !== undefined) this.#fileRows(slot, slot.rows, run);
     if (slot.loneBlank && nullable) return "blank";
     if (slot.markedEmpty || slot.fault || slot.texts || this.#hasItems(slot, run)) return "sent";
     return slot.cleared ? "cleared" : "blank";
@@ -201,8 +217,15 @@ export class ListType implements Type {
     const slot = held as ListSlot;
     if (slot.texts === undefined) return undefined;
     if (slot.fault || this.#hasItems(slot, run)) return run.wrongType("list", "mixed");
-    // Swagger's client sends a list's objects one to a key, or joined by commas without the brackets.
-    const lists = slot.texts.map((text) => parseText(/^\s*\{/.test(text) ? `[${text}]` : text, this, run));
+    const { texts } = slot;
+    // Swagger's client sends a list's items one to a key, or joined by commas without the brackets.
+    const isItems = (text: string): boolean => {
+      const start = /^[\s[]*/.exec(text)?.[0] ?? "";
+      const levels = start.split("[").length - 1;
+      const isEmpty = /^[\]n]/.test(text.slice(start.length));
+      return levels < this.#nesting.levels && (!isEmpty || (texts.length > 1 && this.#nesting.levels > 1));
+    };
+    const lists = texts.map((text) => parseText(isItems(text) ? `[${text}]` : text, this, run));
     if (lists.includes(undefined)) return undefined;
     return lists.length === 1 ? lists[0] : lists.flat();
   }

@@ -65,7 +65,7 @@ export class Spec {
     this.siblingRules = modifiers.rules.filter((rule) => rule.reads.length > 0);
     this.recursive = recursive;
     const { fallback, constant } = modifiers;
-    this.#cost = fallback === undefined ? 1 : constant === undefined ? 25 : costOf(constant, 4);
+    this.#cost = fallback === undefined ? 1 : constant === undefined ? 15 : costOf(constant, 4);
     this.#most = Math.min(...this.ownRules.map(mostMembers));
   }
 
@@ -170,7 +170,12 @@ export class Spec {
   #absent(run: Run): unknown {
     const { fallback, optional, partial } = this.modifiers;
     run.spend(this.#cost);
-    if (fallback !== undefined) return fallback();
+    if (fallback !== undefined) {
+      const value = fallback();
+      // Text that is made anew, as an id is, takes memory by its length.
+      if (typeof value === "string" && value !== this.modifiers.constant) run.spend(value.length);
+      return value;
+    }
     if (!optional) return run.fail(REQUIRED);
     return partial ? undefined : this.#nothing(undefined, run);
   }
