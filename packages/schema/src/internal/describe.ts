@@ -6,10 +6,11 @@ import { UnionType } from "../objects/union.ts";
 import { readLimits } from "../run/limits.ts";
 import { Run } from "../run/run.ts";
 import { documentOf, type StandardSchema } from "../standard/libraries.ts";
+import { DecimalType } from "../types/decimal.ts";
 import { describeSpec } from "../types/describe.ts";
+import { EitherType } from "../types/either.ts";
 import { FileType } from "../types/file.ts";
 import { EnumType } from "../types/primitives.ts";
-import { Scalar } from "../types/scalar.ts";
 import type { Source, Spec } from "../types/spec.ts";
 import { DatetimeType } from "../types/time.ts";
 import type { Describer, JsonSchema } from "../types/type.ts";
@@ -51,6 +52,8 @@ export interface FieldInfo {
   readonly accept: readonly string[] | undefined;
   readonly zone: string | undefined;
   readonly scale: number | undefined;
+  /** The fields that `either` chooses from. */
+  readonly choices: readonly FieldInfo[] | undefined;
   /** The fields of a union's variants, by tag. The first of each is the tag itself. */
   readonly variants: ReadonlyMap<string, readonly FieldInfo[]> | undefined;
   /** The fields of an object. Like `item`, it is found when asked for, since a DTO may contain itself. */
@@ -85,7 +88,7 @@ function infoOf(member: Member): FieldInfo {
   const field: FieldInfo = {
     ...{ key, name, source, required, nullable, trim, keepBlank, separator, description, rules },
     kind: type.kind,
-    type: type instanceof Scalar ? type.name : type.kind,
+    type: type.name ?? type.kind,
     nests: type.nests,
     default: constant,
     makeDefault: spec.modifiers.fallback,
@@ -93,7 +96,11 @@ function infoOf(member: Member): FieldInfo {
     values: type instanceof EnumType ? type.values : undefined,
     accept: type instanceof FileType ? type.accept : undefined,
     zone: type instanceof DatetimeType ? type.zoneName : undefined,
-    scale: (type as { readonly scale?: number }).scale,
+    scale: type instanceof DecimalType ? type.scale : undefined,
+    get choices() {
+      if (!(type instanceof EitherType)) return undefined;
+      return type.choices.map((choice) => infoOf({ ...member, spec: choice }));
+    },
     get variants() {
       if (!(type instanceof UnionType)) return undefined;
       return new Map([...type.variants].map(([tag, variant]) => [String(tag), fieldsOf(variant)]));
