@@ -5,4 +5,4 @@ export { withStack } from "./issues/validation-error.ts";
 export type { Failure } from "./messages/failure.ts";
 export { prepare } from "./rules/rule.ts";
 export { findSibling, publicNames, unknownValue } from "./rules/siblings.ts";
-export { refusePromise } from "./values/promises.ts";
+export { dismissPromise, refusePromise } from "./values/promises.ts";

@@ -23,13 +23,13 @@ export class CompiledObjectType extends ObjectType {
   }
 
   protected override parseFields(input: Data, run: Run, overrides: Overrides | undefined): object {
-    if (overrides !== undefined || run.readsValue) return super.parseFields(input, run, overrides);
+    if (overrides !== undefined || run.readsValue || run.rowIndexes) return super.parseFields(input, run, overrides);
     if (this.#parse === undefined) this.#parse = this.#reader("typed", this.assembler.parseMember);
     return this.#parse === null ? super.parseFields(input, run, overrides) : this.#parse(input, run);
   }
 
   protected override decodeFields(slot: Slot[], run: Run, overrides: Overrides | undefined): object {
-    if (overrides !== undefined) return super.decodeFields(slot, run, overrides);
+    if (overrides !== undefined || run.rowIndexes) return super.decodeFields(slot, run, overrides);
     if (this.#decode === undefined) this.#decode = this.#reader("text", decodeMember);
     return this.#decode === null ? super.decodeFields(slot, run, overrides) : this.#decode(slot, run);
   }

@@ -70,7 +70,7 @@ export function describe(dto: Dto, caller: string): readonly FieldInfo[] {
   return fieldsOf(typeOf(dto, caller));
 }
 
-export function fieldsOf(type: ObjectType): readonly FieldInfo[] {
+function fieldsOf(type: ObjectType): readonly FieldInfo[] {
   const fields = described.get(type) ?? type.members.list.map(infoOf);
   described.set(type, fields);
   return fields;
@@ -78,6 +78,11 @@ export function fieldsOf(type: ObjectType): readonly FieldInfo[] {
 
 export function memberOf(field: FieldInfo): Member {
   return members.get(field) as Member;
+}
+
+/** Describes what has no name: an item, or a whole input. */
+export function unnamed(spec: Spec): FieldInfo {
+  return infoOf({ position: 0, key: "", name: "", spec });
 }
 
 function infoOf(member: Member): FieldInfo {
@@ -113,7 +118,7 @@ function infoOf(member: Member): FieldInfo {
     },
     get item() {
       const inner = type.kind === "list" || type.kind === "map" ? type.inside?.("") : undefined;
-      item ??= inner && infoOf({ position: 0, key: "", name: "", spec: inner.spec });
+      item ??= inner && unnamed(inner.spec);
       return item;
     },
   };

@@ -1,8 +1,8 @@
 import type { Issue } from "@silverback/validate";
-import type { Kind } from "@silverback/validate/internal";
-import type { Sent } from "../forms/form.ts";
+import type { kindsAt, Sent } from "../forms/form.ts";
 import type { Unescape } from "../forms/urlencoded.ts";
 import type { ReadLimits } from "../run/limits.ts";
+import type { Check } from "./checks.ts";
 import type { FieldInfo } from "./describe.ts";
 
 /** What one part of a request holds: typed data, a urlencoded text, or values under form keys. */
@@ -23,6 +23,8 @@ export type OtherSources = ReadonlyMap<string, Source> | undefined;
 export interface ReaderOptions {
   readonly validate?: boolean | undefined;
   readonly stopAtFirst?: boolean | undefined;
+  /** By the properties that lead to a field: `user.email`. */
+  readonly checks?: ReadonlyMap<string, Check> | undefined;
 }
 
 /** Reads a DTO, a list of one, or another library's schema. */
@@ -40,7 +42,7 @@ export interface Reader {
   /** Throws for options that this schema cannot follow. */
   checkOptions(options: ReaderOptions): void;
   /** The kinds of field that a form key may end at: none if it is unknown, and several inside a list or a union. */
-  expects(key: string, limits: ReadLimits): ReadonlySet<Kind | "anything">;
+  expects(key: string, limits: ReadLimits): ReturnType<typeof kindsAt>;
   /** The data of a JSON text if the schema knows a quick way to it, and otherwise `undefined`. */
   scan(text: string, depth: number): unknown;
   /**

@@ -53,6 +53,7 @@ export class Assembler {
     const result = (this.#construct === undefined ? {} : new this.#construct()) as Data;
     const start = run.count;
     let failed: Set<string> | undefined;
+    let remains: Data | undefined;
     for (const member of this.#members) {
       const mark = run.count;
       const override = overrides?.[member.position];
@@ -64,11 +65,12 @@ export class Assembler {
       if (override !== undefined) run.nest(mark, member.name, member.position);
       failed ??= new Set();
       failed.add(member.key);
+      if (run.rowIndexes !== undefined) remains = { ...remains, [member.key]: value };
     }
     const mark = run.count;
     if (run.validates) this.#crossChecks?.(result, failed, run);
     if (run.count !== mark) run.sort(start);
-    return result;
+    return remains === undefined ? result : { ...result, ...remains };
   }
 
   readonly parseMember = (member: Member, input: Data, run: Run): unknown => {

@@ -42,6 +42,11 @@ export class Run {
   verdicts: Map<object, Map<unknown, Trial>> | undefined = undefined;
   /** The keys of each wide object in the input, by their lower case. */
   spellings: Map<object, Map<string, string[]>> | undefined = undefined;
+  /**
+   * Present if the valid parts of a faulty input are wanted, for checks that wait. An object then keeps what was read of
+   * its faulty fields, and this holds the index under which a form sent each row.
+   */
+  rowIndexes: Map<unknown, number> | undefined = undefined;
   #work = 0;
   readonly #stopsAtFirst: boolean;
   #findings: Finding[] | undefined;

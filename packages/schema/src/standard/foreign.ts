@@ -1,129 +1,125 @@
+import type { Slot } from "../forms/form.ts";
 import { CompiledObjectType } from "../generated/object.ts";
-import { ObjectType } from "../objects/object.ts";
+import type { Overrides } from "../objects/assembler.ts";
+import { type ObjectOptions, ObjectType } from "../objects/object.ts";
 import { UnionType } from "../objects/union.ts";
 import { readLimits } from "../run/limits.ts";
 import { Run } from "../run/run.ts";
 import { ListType } from "../types/list.ts";
 import { MapType } from "../types/map.ts";
 import { Definition } from "../types/spec.ts";
-import { isRecord, type JsonSchema, type Type } from "../types/type.ts";
-import { nativeDocumentOf, type StandardSchema } from "./libraries.ts";
+import { isRecord, type JsonSchema, propertyOf, type Type } from "../types/type.ts";
 import { guessedType, UndescribedType } from "./loose-types.ts";
+import { type Outline, propertiesOf, requiredOf, schemaAt } from "./outline.ts";
+import { TupleType } from "./tuple.ts";
 
 /**
  * A type that shapes form text as another library's schema expects it. It judges nothing: text that will not convert
- * is passed on as it is, so that the library reports it in its own words.
+ * is passed on as it is, so that the library reports it in its own words. Unless the schema is a list, it is an object,
+ * since its fields may come from different parts of a request.
  */
-export function converterFor(schema: StandardSchema): ObjectType {
-  return new Translator(nativeDocumentOf(schema) ?? {}).root();
+export function converterFor(outline: Outline): Type {
+  const objects = branchesOf(outline, "object");
+  return objects.length === 0 && outline.types.has("array") ? typeOf(outline) : objectOf(outline, objects);
 }
 
-class Translator {
-  readonly #document: JsonSchema;
-  /** By schema, so that one which contains itself gives a type that does. */
-  readonly #types = new Map<unknown, Type>();
+/** By outline, so that a schema which contains itself gives a type that does. */
+const types = new WeakMap<Outline, Type>();
 
-  constructor(document: JsonSchema) {
-    this.#document = document;
-  }
+function branchesOf({ branches }: Outline, type: string): JsonSchema[] {
+  return branches.filter((branch) => branch.type === type);
+}
 
-  /** The plain schemas that `schema` may be, with references followed and choices flattened. */
-  #branches(schema: unknown, seen = new Set<unknown>()): JsonSchema[] {
-    if (!isRecord(schema)) return [{}];
-    if (seen.has(schema)) return [];
-    seen.add(schema);
-    if (typeof schema.$ref === "string") {
-      const steps = schema.$ref.split("/").slice(1);
-      const target = steps.reduce<unknown>(
-        (inner, step) => (isRecord(inner) ? inner[step] : undefined),
-        this.#document,
-      );
-      return this.#branches(target, seen);
-    }
-    const choices = schema.anyOf ?? schema.oneOf ?? schema.allOf;
-    if (Array.isArray(choices) && !schema.type) return choices.flatMap((choice) => this.#branches(choice, seen));
-    return Array.isArray(schema.type) ? schema.type.map((type) => ({ ...schema, type })) : [schema];
-  }
+function definitionOf(outline: Outline, required: boolean): Definition {
+  return new Definition(() => {
+    const type = typeOf(outline);
+    // Only what a form cannot help leaving out is filled in; the library reports the rest.
+    const filled = required && type.unsent !== undefined && type.kind !== "object";
+    // A required object of checkboxes sends nothing when none is ticked.
+    const fallback =
+      required && type instanceof ObjectType ? () => type.unsent(new Run(readLimits, false, false)) : undefined;
+    return new Definition(type).with({ nullable: outline.types.has("null"), optional: !filled, fallback });
+  });
+}
 
-  #definition(schema: unknown, required: boolean): Definition {
-    return new Definition(() => {
-      const nullable = this.#branches(schema).some(({ type }) => type === "null");
-      const type = this.#type(schema);
-      // Only what a form cannot help leaving out is filled in; the library reports the rest.
-      const filled = required && type.unsent !== undefined && type.kind !== "object";
-      return new Definition(type).with({ nullable, optional: !filled, fallback: this.#unsentObject(schema, required) });
+function typeOf(outline: Outline): Type {
+  const type = types.get(outline) ?? translate(outline);
+  types.set(outline, type);
+  return type;
+}
+
+function translate(outline: Outline): Type {
+  const branches = outline.branches.filter(({ type }) => type !== "null");
+  const objects = branchesOf(outline, "object");
+  if (objects.length === 0 && outline.types.has("array")) return listOf(outline);
+  if (objects.length === 0) return guessedType(branches) ?? new UndescribedType();
+  if (objects.length < branches.length) return new UndescribedType();
+  const [only, other] = objects as [JsonSchema, JsonSchema?];
+  if (other !== undefined) return unionOf(outline, objects);
+  const isMap = only.properties === undefined && schemaAt(only, "") !== undefined;
+  return isMap && only.additionalProperties !== true
+    ? new MapType(definitionOf(outline.at(""), false))
+    : objectOf(outline, objects);
+}
+
+function listOf(outline: Outline): Type {
+  const lists = branchesOf(outline, "array");
+  const size = Math.max(...lists.map(({ prefixItems }) => (Array.isArray(prefixItems) ? prefixItems.length : 0)));
+  const rest = definitionOf(outline.at(size), false);
+  if (size === 0) return new ListType(rest);
+  const least = Math.min(...lists.map(({ minItems }) => Number(minItems ?? size)));
+  return new TupleType(
+    Array.from({ length: size }, (_, at) =>
+      definitionOf(outline.at(at), at < least && !outline.at(at).types.has("object")),
+    ),
+    rest,
+  );
+}
+
+/** One object with the fields of all. */
+function objectOf(outline: Outline, objects: readonly JsonSchema[]): ObjectType {
+  const keys = new Set(objects.flatMap((object) => Object.keys(propertiesOf(object))));
+  const fields = [...keys]
+    .filter((key) => key !== "" && key !== "__proto__")
+    .map((key) => {
+      const choices = objects.flatMap((object) => propertyOf(propertiesOf(object), key) ?? []);
+      return [
+        key,
+        definitionOf(
+          outline.of(choices),
+          objects.every((object) => requiredOf(object).includes(key)),
+        ),
+      ];
     });
-  }
-
-  /** A required object of checkboxes sends nothing when none is ticked. */
-  #unsentObject(schema: unknown, required: boolean): (() => unknown) | undefined {
-    const type = this.#type(schema);
-    if (!required || !(type instanceof ObjectType)) return undefined;
-    return () => type.unsent(new Run(readLimits, false, false));
-  }
-
-  /** The top level is always an object, since its fields may come from different parts of a request. */
-  root(): ObjectType {
-    const objects = this.#branches(this.#document).filter(({ type }) => type === "object");
-    return objects.length > 1 ? this.#merge(objects) : this.#object(objects[0] ?? {});
-  }
-
-  #type(schema: unknown): Type {
-    const type =
-      this.#types.get(schema) ?? this.#translate(this.#branches(schema).filter(({ type }) => type !== "null"));
-    this.#types.set(schema, type);
-    return type;
-  }
-
-  #translate(branches: JsonSchema[]): Type {
-    const objects = branches.filter(({ type }) => type === "object");
-    const list = branches.find(({ type }) => type === "array");
-    if (objects.length === 0 && list === undefined) return guessedType(branches) ?? new UndescribedType();
-    if (objects.length === 0 && list !== undefined) {
-      return new ListType(this.#definition(list.prefixItems ? { anyOf: list.prefixItems } : list.items, false));
-    }
-    if (objects.length < branches.length) return new UndescribedType();
-    const [only, other] = objects as [JsonSchema, JsonSchema?];
-    if (other !== undefined) return this.#union(objects);
-    const entry = only.properties === undefined ? only.additionalProperties : undefined;
-    return isRecord(entry) ? new MapType(this.#definition(entry, false)) : this.#object(only);
-  }
-
-  #object(object: JsonSchema): ObjectType {
-    const fields = Object.entries(propertiesOf(object))
-      .filter(([key]) => key !== "" && key !== "__proto__")
-      .map(([key, schema]) => [key, this.#definition(schema, isRequired(object, key))]);
-    const closed = object.additionalProperties === undefined && object.properties !== undefined;
-    return new CompiledObjectType(Object.fromEntries(fields), { unknown: closed ? "ignore" : "keep" });
-  }
-
-  #union(objects: JsonSchema[]): Type {
-    const tagOf = (object: JsonSchema, key: string): unknown => this.#branches(propertiesOf(object)[key])[0]?.const;
-    const tag = Object.keys(propertiesOf(objects[0] ?? {})).find((key) => {
-      const tags = objects.map((object) => tagOf(object, key));
-      return tags.every((one) => typeof one === "string") && new Set(tags).size === tags.length;
-    });
-    if (tag === undefined) return this.#merge(objects);
-    return new UnionType(tag, Object.fromEntries(objects.map((object) => [tagOf(object, tag), this.#object(object)])));
-  }
-
-  /** One object with the fields of all. */
-  #merge(objects: JsonSchema[]): ObjectType {
-    const tables = objects.map(propertiesOf);
-    const keys = [...new Set(tables.flatMap(Object.keys))];
-    const merged = keys.map((key) => [
-      key,
-      { anyOf: tables.filter((table) => key in table).map((table) => table[key]) },
-    ]);
-    const required = keys.filter((key) => objects.every((object) => isRequired(object, key)));
-    return this.#object({ properties: Object.fromEntries(merged), required });
-  }
+  const [only = {}, other] = objects;
+  const closed = other !== undefined || (only.additionalProperties === undefined && only.properties !== undefined);
+  const rest = closed || !isRecord(only.additionalProperties) ? undefined : outline.of([only.additionalProperties]);
+  const options: OpenOptions = { unknown: closed ? "ignore" : "keep", rest: rest && guessedType(rest.branches) };
+  return new (options.rest ? OpenObjectType : CompiledObjectType)(Object.fromEntries(fields), options);
 }
 
-function propertiesOf({ properties }: JsonSchema): JsonSchema {
-  return isRecord(properties) ? properties : {};
+function unionOf(outline: Outline, objects: readonly JsonSchema[]): Type {
+  const tagOf = (object: JsonSchema, key: string): unknown =>
+    outline.of([propertiesOf(object)[key]]).branches[0]?.const;
+  const tag = Object.keys(propertiesOf(objects[0] ?? {})).find((key) => {
+    const tags = objects.map((object) => tagOf(object, key));
+    return tags.every((one) => typeof one === "string") && new Set(tags).size === tags.length;
+  });
+  if (tag === undefined) return objectOf(outline, objects);
+  return new UnionType(tag, Object.fromEntries(objects.map((one) => [tagOf(one, tag), objectOf(outline, [one])])));
 }
 
-function isRequired({ required }: JsonSchema, key: string): boolean {
-  return Array.isArray(required) && required.includes(key);
+interface OpenOptions extends ObjectOptions {
+  /** Converts the values under keys that are no fields. */
+  readonly rest?: { decode(text: Slot): unknown } | undefined;
+}
+
+/** An object that says what type its other keys have, as Zod's `catchall` does. */
+class OpenObjectType extends CompiledObjectType {
+  override decodeWith(slot: Slot[], run: Run, overrides: Overrides | undefined): unknown {
+    const value = super.decodeWith(slot, run, overrides) as Record<string, unknown>;
+    const { rest } = this.options as OpenOptions;
+    for (const key of Object.keys(value)) if (!this.members.byName.has(key)) value[key] = rest?.decode(value[key]);
+    return value;
+  }
 }

@@ -1,6 +1,8 @@
-import type { Failure } from "@silverback/validate/internal";
+import { dismissPromise, type Failure } from "@silverback/validate/internal";
 import type { Run } from "../run/run.ts";
+import { isRecord } from "../types/type.ts";
 import type { StandardSchema } from "./libraries.ts";
+import { prepareZod, runZod, type ZodSchema } from "./zod.ts";
 
 interface ForeignIssue {
   readonly message: string;
@@ -8,24 +10,96 @@ interface ForeignIssue {
   readonly [detail: string]: unknown;
 }
 
-type ForeignResult = { readonly value?: unknown; readonly issues?: readonly ForeignIssue[] };
+interface Verdict {
+  /** With issues, the output as far as the library got, if it tells. */
+  readonly value?: unknown;
+  readonly issues?: readonly ForeignIssue[] | undefined;
+}
 
-/** Has the library judge `input`. Its issues go to `run`. */
-export async function judge(
-  schema: StandardSchema,
+/** Has a library judge `input`. `keepsValue` asks for what is valid of an input that has issues. */
+export type Judge = (input: unknown, keepsValue: boolean) => Promise<Verdict>;
+
+export function judgeOf(schema: StandardSchema): Judge {
+  const { vendor } = schema["~standard"];
+  const zod = vendor === "zod" && "safeParseAsync" in schema ? (schema as unknown as ZodSchema) : undefined;
+  let waits: boolean | undefined;
+  return async (input, keepsValue) => {
+    waits ??= zod !== undefined && prepareZod(zod);
+    const byZod = zod !== undefined && (waits || keepsValue);
+    const verdict = (await (byZod ? runZod(zod, input, keepsValue) : schema["~standard"].validate(input))) as Verdict;
+    const { issues } = verdict;
+    const value = issues && keepsValue && vendor === "arktype" ? validPartOf(schema, input) : verdict.value;
+    if (dismissPromises(value)) {
+      throw new TypeError(
+        `A function in a ${vendor} schema returned a promise, which the library does not wait for. ` +
+          "Use its asynchronous schemas if it has them, or else the `checks` of ctx.bind().",
+      );
+    }
+    return { value, issues };
+  };
+}
+
+interface ArkType {
+  "~standard": { validate(input: unknown): Verdict };
+  get(key: string | number): ArkType;
+  exclude(type: string): ArkType;
+}
+
+/** ArkType gives no output beside issues, so each part is put to its own type. */
+function validPartOf(schema: unknown, input: unknown): unknown {
+  const types = new Map<string | number, ArkType>();
+  const part = (key: string | number, inner: unknown): unknown => {
+    let type: ArkType;
+    try {
+      type = types.get(key) ?? (schema as ArkType).get(key).exclude("undefined | null");
+    } catch {
+      // It does not declare the key.
+      return undefined;
+    }
+    types.set(key, type);
+    const { value, issues } = type["~standard"].validate(inner);
+    return issues === undefined ? value : validPartOf(type, inner);
+  };
+  if (Array.isArray(input)) return input.map((item) => part(0, item));
+  if (!isRecord(input)) return undefined;
+  const declared = (schema as { props?: { key: unknown }[] }).props?.map(({ key }) => String(key)) ?? [];
+  return Object.fromEntries(
+    declared.filter((key) => Object.hasOwn(input, key)).map((key) => [key, part(key, input[key])]),
+  );
+}
+
+/** Whether plain data holds a promise, as it does after an `async` transform in a schema that cannot wait. */
+function dismissPromises(data: unknown): boolean {
+  let found = false;
+  const values = new Set([data]);
+  for (const value of values) {
+    if (value instanceof Promise) found = dismissPromise(value);
+    else if (Array.isArray(value) || value?.constructor === Object) {
+      for (const inner of Object.values(value as object)) if (typeof inner === "object") values.add(inner);
+    }
+  }
+  return found;
+}
+
+/** Gives a library's issues with `input` to `run`. `positionOf` tells the order of the top-level fields. */
+export function report(
+  issues: readonly ForeignIssue[],
   input: unknown,
   run: Run,
   positionOf: (name: string) => number,
-): Promise<unknown> {
-  const { value, issues } = (await schema["~standard"].validate(input)) as ForeignResult;
-  if (issues === undefined) return value;
+): void {
   for (const issue of issues) {
+    if (run.count >= run.limits.errors) {
+      run.count++;
+      continue;
+    }
     const path = Array.from(issue.path ?? [], (step) => String(typeof step === "object" ? step.key : step));
     const sent = path.reduce<unknown>((inner, key) => (inner as Record<string, unknown> | undefined)?.[key], input);
     run.fail(failureOf(issue, sent), path.join("."), positionOf(path[0] ?? ""));
   }
   if (run.count === 0) run.fail({ rule: "invalid" });
-  return undefined;
+  // A refinement that waits reports when it is done.
+  run.sort(0);
 }
 
 /** What Zod, Valibot and ArkType call the checks that have a name here. */

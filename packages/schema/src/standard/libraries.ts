@@ -1,4 +1,5 @@
 import type { JsonSchema } from "../types/type.ts";
+import { callsUser } from "./zod.ts";
 
 /** Any Standard Schema, as Zod, Valibot and ArkType make them. */
 export interface StandardSchema<Output = unknown> {
@@ -23,34 +24,50 @@ const LENIENT: Options = {
   arktype: { fallback: { default: ({ base }: JsonSchema): unknown => base } },
 };
 
-/** JSON Schema has no dates or bigints. With these, they are marked by a `nativeType`. */
-const NATIVE: Options = {
-  zod: {
-    unrepresentable: "any",
-    override({ zodSchema, jsonSchema }: { zodSchema: { _zod: { def: JsonSchema } }; jsonSchema: JsonSchema }): void {
-      const { type } = zodSchema._zod.def;
-      if (type === "date" || type === "bigint") jsonSchema.nativeType = type;
+interface ZodPart {
+  readonly _zod: { readonly def: JsonSchema };
+}
+
+/**
+ * JSON Schema has no dates or bigints. With these options, they are marked by a `nativeType`. `unjudged` is called for
+ * each check of a schema that JSON Schema cannot express.
+ */
+function marking(unjudged: (schema: JsonSchema) => JsonSchema): Options {
+  return {
+    zod: {
+      unrepresentable: "any",
+      override({ zodSchema, jsonSchema }: { zodSchema: ZodPart; jsonSchema: JsonSchema }): void {
+        const { type, checks = [] } = zodSchema._zod.def;
+        if (type === "date" || type === "bigint") jsonSchema.nativeType = type;
+        for (const { _zod } of [zodSchema, ...(checks as ZodPart[])]) {
+          // A refinement counts twice, for the promises that it may make.
+          if (_zod.def.check === "custom") Object.assign(jsonSchema, unjudged(unjudged(jsonSchema)));
+          else if (_zod.def.type === "pipe" || callsUser(_zod)) Object.assign(jsonSchema, unjudged(jsonSchema));
+        }
+      },
     },
-  },
-  valibot: {
-    errorMode: "ignore",
-    overrideSchema: ({ valibotSchema: { type } }: { valibotSchema: JsonSchema }): JsonSchema | undefined =>
-      type === "date" || type === "bigint" ? { nativeType: type } : undefined,
-  },
-  arktype: {
-    fallback: {
-      date: (): JsonSchema => ({ nativeType: "date" }),
-      domain: ({ domain }: JsonSchema): JsonSchema => ({ nativeType: domain }),
-      default: ({ base }: JsonSchema): unknown => base,
+    valibot: {
+      errorMode: "ignore",
+      overrideAction: ({ jsonSchema, errors }: { jsonSchema: JsonSchema; errors?: unknown }): JsonSchema | undefined =>
+        errors === undefined ? undefined : unjudged(jsonSchema),
+      overrideSchema: ({ valibotSchema: { type } }: { valibotSchema: JsonSchema }): JsonSchema | undefined =>
+        type === "date" || type === "bigint" ? { nativeType: type } : undefined,
     },
-  },
-};
+    arktype: {
+      fallback: {
+        date: (): JsonSchema => ({ nativeType: "date" }),
+        domain: ({ domain }: JsonSchema): JsonSchema => ({ nativeType: domain }),
+        default: ({ base }: { base: JsonSchema }): JsonSchema => unjudged(base),
+      },
+    },
+  };
+}
 
 /** The JSON Schema that a library writes for its schema. Throws if it offers none. An output's has `nativeType` marks. */
 export function documentOf(
   schema: StandardSchema,
   side: "input" | "output",
-  options: Options = side === "input" ? LENIENT : NATIVE,
+  options: Options = side === "input" ? LENIENT : marking((same) => same),
 ): JsonSchema {
   const { vendor, jsonSchema } = schema["~standard"] as unknown as {
     vendor: string;
@@ -59,10 +76,14 @@ export function documentOf(
   return jsonSchema[side]({ target: "draft-2020-12", libraryOptions: options[vendor] });
 }
 
-/** The JSON Schema of a schema's input with dates and bigints marked, or `undefined` if the library offers none. */
+/** The JSON Schema of a schema's input with `nativeType` marks and a count of `unjudged` checks, if the library offers one. */
 export function nativeDocumentOf(schema: StandardSchema): JsonSchema | undefined {
   try {
-    return documentOf(schema, "input", NATIVE);
+    return documentOf(
+      schema,
+      "input",
+      marking((part) => ({ ...part, unjudged: Number(part.unjudged ?? 0) + 1 })),
+    );
   } catch {
     return undefined;
   }

@@ -6,10 +6,11 @@ import { datetimeFromText, startOfDay } from "../scalars/dates.ts";
 import { bigintFromText, MALFORMED, numberFromText, Refusal } from "../scalars/numbers.ts";
 import { BooleanType, StringType } from "../types/primitives.ts";
 import type { JsonSchema, Presence } from "../types/type.ts";
+import { literalsOf } from "./outline.ts";
 
 type Conversion = (text: string) => unknown;
 
-const CONVERSIONS: Readonly<Record<string, Conversion>> = {
+export const CONVERSIONS: Readonly<Record<string, Conversion>> = {
   number: numberFromText,
   integer: numberFromText,
   bigint: bigintFromText,
@@ -56,19 +57,18 @@ class GuessedBoolean extends BooleanType {
 /** The type for a choice of single values; `undefined` if one of them could be anything. */
 export function guessedType(branches: readonly JsonSchema[]): GuessedType | GuessedBoolean | undefined {
   const conversions: Conversion[] = [];
-  const literals = branches.flatMap((branch) =>
-    "const" in branch ? [branch.const] : ((branch.enum ?? []) as unknown[]),
-  );
+  const literals = branches.flatMap((branch) => literalsOf(branch) ?? []);
   const types = branches.flatMap(({ type, nativeType }) => type ?? nativeType ?? []);
   const kinds = new Set([...types, ...literals.map((literal) => typeof literal)]);
   if (kinds.size === 1 && kinds.has("boolean")) return new GuessedBoolean();
   if (branches.some(({ format }) => format === "binary")) return new GuessedType([]);
-  if (literals.length > 0)
-    conversions.push((text) => literals.find((literal) => String(literal) === text) ?? MALFORMED);
+  const literal = (text: string): unknown => literals.find((one) => String(one) === text) ?? MALFORMED;
+  if (literals.length > 0) conversions.push(literal);
   // Text that a branch takes as it is must stay text: "007" is not 7.
   if (branches.some((branch) => branch.type === "string" && !("const" in branch || "enum" in branch))) {
     return new GuessedType([...conversions, (text) => text]);
   }
+  if (literals.length > 0) conversions.push((text) => literal(text.trim()));
   for (const [kind, convert] of Object.entries(CONVERSIONS)) {
     if (kinds.has(kind)) conversions.push((text) => convert(text.trim()));
   }

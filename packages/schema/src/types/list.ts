@@ -253,6 +253,7 @@ export class ListType implements Type {
     const value = this.item.decodeItem(slot, run, numbered);
     if (run.count !== mark) run.nest(mark, index);
     else if (value === undefined) return;
+    run.rowIndexes?.set(value, index);
     values.push(value);
   }
 

@@ -281,3 +281,18 @@ it("binds the query of a DELETE whose body of unknown length is empty, whatever 
   const response = await router.fetch(new Request("http://localhost/?id=7", { method: "DELETE", body: "" }));
   expect(await response.json()).toEqual({ id: 7 });
 });
+
+it.each([
+  ["rejects", () => Promise.reject(new Error("down"))],
+  ["is async", async () => ({ data: { n: 1 } })],
+  ["promises its data", () => ({ data: Promise.reject(new Error("down")) })],
+  ["promises its pairs", () => ({ pairs: Promise.reject(new Error("down")) })],
+  ["promises values", () => ({ pairs: ["m", "n"].map((key) => [key, Promise.reject(new Error("down"))]) })],
+  ["gives nothing", () => {}],
+  ["gives the data itself", () => ({ n: 1 })],
+])("answers 500 for a format whose read %s", async (_, read) => {
+  const logged = captureErrors();
+  const bind = await binding({ n: field.int() }, { formats: [{ name: "x", mediaTypes: ["text/x"], read }] });
+  expect(await bind(typed("text/x", "1"))).toMatch(/^500/);
+  expect(logged.join()).toContain("the format x must return { data } or { pairs } at once");
+});

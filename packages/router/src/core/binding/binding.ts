@@ -5,6 +5,7 @@ import { type Parameterized, readParameterized } from "../body/media-type.ts";
 import type { Receiver, RequestBody } from "../body/request-body.ts";
 import { catalogueFor, type ErrorSettings } from "../replying/errors.ts";
 import { withoutMethodField } from "../request/method-override.ts";
+import { checksFor } from "./checks.ts";
 import { bodySource } from "./content.ts";
 import type { Format } from "./format.ts";
 import { acceptedFormats, type BuiltIn, formatFor, MULTIPART_BODY, unsupported } from "./negotiation.ts";
@@ -24,7 +25,9 @@ export interface BindRequest extends RoutedRequest {
   };
 }
 
-const OPTIONS = ["accept", "limits", "validate", "stopAtFirst"];
+type Options = Omit<BindOptions, "checks"> & { readonly checks?: unknown };
+
+const OPTIONS = ["accept", "limits", "validate", "stopAtFirst", "checks"];
 const NO_TYPE = readParameterized("");
 
 /** One call of `ctx.bind` or `ctx.tryBind`: finds what the request sent, and has the schema's reader read it. */
@@ -34,7 +37,7 @@ export class Binding<Value> implements Receiver {
   #resolve!: (value: Value) => void;
   #reject!: (error: unknown) => void;
   readonly #request: BindRequest;
-  readonly #options: BindOptions | undefined;
+  #options: Parameters<Reader["read"]>[3];
   #limits: Limits;
   #reader!: Reader;
   #mediaType: Parameterized = NO_TYPE;
@@ -43,9 +46,8 @@ export class Binding<Value> implements Receiver {
   /** The body or the query, once it has been read to its end. */
   #main: Source | undefined;
 
-  constructor(request: BindRequest, body: RequestBody, schema: Bindable, options: BindOptions | undefined) {
+  constructor(request: BindRequest, body: RequestBody, schema: Bindable, options: Options | undefined) {
     this.#request = request;
-    this.#options = options;
     this.#limits = request.settings.binding.limits;
     this.value = new Promise((resolve, reject) => {
       this.#resolve = resolve;
@@ -78,11 +80,13 @@ export class Binding<Value> implements Receiver {
     return harmless(this.value.then(accepted, refused));
   }
 
-  #applyOptions(options: BindOptions): void {
+  #applyOptions(options: Options): void {
     const stranger = Object.keys(options).find((key) => !OPTIONS.includes(key));
     if (stranger !== undefined)
       throw new TypeError(`ctx.bind() has no option "${stranger}"; it has ${OPTIONS.join(", ")}.`);
-    this.#reader.checkOptions(options);
+    const { validate, stopAtFirst, checks } = options;
+    this.#options = { validate, stopAtFirst, checks: checks === undefined ? checks : checksFor(checks, this.#request) };
+    this.#reader.checkOptions(this.#options);
     this.#limits = changeLimits(this.#limits, options.limits);
   }
 

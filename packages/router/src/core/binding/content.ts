@@ -1,11 +1,12 @@
 import type { Reader, Source } from "@silverback/schema/internal";
 import { ValidationError } from "@silverback/validate";
+import { dismissPromise } from "@silverback/validate/internal";
 import { bodyText, decodeStrictly, detectCharset, unescapeIn, utf8 } from "../body/charset.ts";
 import { binaryText } from "../body/decoders.ts";
 import type { Limits } from "../body/limits.ts";
 import type { Parameterized } from "../body/media-type.ts";
 import { Problem } from "../replying/problem.ts";
-import type { Format, FormatInput } from "./format.ts";
+import type { Format, FormatInput, FormatOutput } from "./format.ts";
 import { parseJsonFor } from "./json.ts";
 import { type BuiltIn, JSON_BODY } from "./negotiation.ts";
 
@@ -25,15 +26,32 @@ export function bodySource(
     const kinds = reader.expects(key, limits);
     return kinds.has("list") ? "list" : kinds.has("anything") ? "anything" : kinds.size > 0 ? "value" : undefined;
   };
+  let source: Source | undefined;
   try {
     // `verbatim` is for YAML alone, the other format that writes numbers as text.
     const input = { bytes, mediaType, limits, text, expects, verbatim: reader.verbatim };
-    const output = format.read(input);
-    return "pairs" in output ? { in: "body", pairs: [...output.pairs] } : { in: "body", data: output.data };
+    source = sourceOf(format.read(input));
   } catch (error) {
     if (error instanceof Problem || error instanceof ValidationError) throw error;
     throw new Problem(400, { detail: `The body is not valid ${format.name}.`, cause: error });
   }
+  if (source !== undefined) return source;
+  throw new TypeError(
+    `The read function of the format ${format.name} must return { data } or { pairs } at once, with no promise in ` +
+      "them. It is given the whole body; load what it needs before the router is made.",
+  );
+}
+
+/** Gives `undefined` for what is no output, which is the format's fault and not the client's. */
+function sourceOf(output: FormatOutput): Source | undefined {
+  if (dismissPromise(output) || typeof output !== "object" || output === null) return undefined;
+  if (!("pairs" in output)) {
+    return "data" in output && !dismissPromise(output.data) ? { in: "body", data: output.data } : undefined;
+  }
+  if (dismissPromise(output.pairs) || typeof output.pairs?.[Symbol.iterator] !== "function") return undefined;
+  const pairs = [...output.pairs];
+  const promised = pairs.filter((pair) => dismissPromise(pair) || dismissPromise(pair[1]));
+  return promised.length === 0 ? { in: "body", pairs } : undefined;
 }
 
 function formSource(bytes: Uint8Array, label: string | undefined): Source {

@@ -30,6 +30,9 @@ export interface Format {
   readonly name: string;
   /** Media types in lower case, or suffixes such as `+xml`. */
   readonly mediaTypes: readonly string[];
-  /** A `Problem` thrown here is the answer; any other error becomes a 400 that names the format and nothing more. */
+  /**
+   * A `Problem` thrown here is the answer; any other error becomes a 400 that names the format and nothing more. It
+   * cannot wait: a promise is a 500.
+   */
   read(input: FormatInput): FormatOutput;
 }

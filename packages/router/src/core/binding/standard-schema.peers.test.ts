@@ -3,6 +3,7 @@ import { type } from "arktype";
 import * as v from "valibot";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
+import * as mini from "zod/mini";
 import { captureErrors } from "../serving/testing/servers.ts";
 import { binding, form, json, multipart, serving } from "./testing/echo.ts";
 
@@ -171,4 +172,158 @@ it("cannot skip another library's validation", async () => {
 it("reads spaces alone as blank, except for text", async () => {
   const send = await binding(z.object({ count: z.number().optional(), note: z.string() }));
   expect(await send(form("count=+&note=+"))).toEqual({ note: " " });
+});
+
+describe("functions that wait", () => {
+  const down = async () => {
+    throw new Error("down");
+  };
+  const later = () => new Promise((_, reject) => setImmediate(() => reject(new Error("down"))));
+  const broken = () => JSON.parse("{");
+
+  it.each([
+    ["a refinement", z.object({ a: z.string().refine(down) })],
+    ["two on one field", z.object({ a: z.string().refine(later).refine(down).superRefine(down) })],
+    ["one beside a check that throws", z.object({ a: z.string().refine(later), b: z.string().refine(broken) })],
+    ["one inside lazy", z.object({ a: z.lazy(() => z.string().refine(down).refine(down)) })],
+    ["a transform", z.object({ a: z.string().transform(later), b: z.string().transform(broken) })],
+    ["Zod Mini's", mini.object({ a: mini.string().check(mini.refine(down), mini.refine(down)) })],
+    ["Valibot's", v.objectAsync({ a: v.pipeAsync(v.string(), v.checkAsync(down), v.checkAsync(down)) })],
+    ["one that Valibot does not wait for", v.object({ a: v.pipe(v.string(), v.transform(down)), c: v.string() })],
+    ["one that ArkType does not wait for", type({ a: type("string").pipe(down) })],
+  ])("answers 500 when %s rejects, and leaves nothing unheard", async (_, schema) => {
+    const logged = captureErrors();
+    expect(await (await binding(schema))(json({ a: "x", b: "y" }))).toMatch(/^500/);
+    expect(logged).toHaveLength(1);
+    await new Promise(setImmediate);
+  });
+
+  it("runs a refinement once, and lists its issue in field order", async () => {
+    let calls = 0;
+    const bind = await binding(z.object({ a: z.string().refine(async () => ++calls < 0), b: z.string() }));
+    expect([await bind(json({ a: "x" })), calls]).toEqual([["body a:custom", "body b:required"], 1]);
+  });
+
+  const trimmed = v.pipe(v.string(), v.trim());
+  it.each([
+    [
+      "Zod",
+      z.object({
+        user: z.object({ email: z.string().trim(), n: z.number() }),
+        v: z.array(z.object({ k: z.string().trim() })),
+      }),
+    ],
+    ["Valibot", v.object({ user: v.object({ email: trimmed, n: v.number() }), v: v.array(v.object({ k: trimmed })) })],
+    ["ArkType", type({ user: { email: "string.trim", n: "number" }, v: type({ k: "string.trim" }).array() })],
+  ])("gives checks the output of %s, also beside its issues", async (_, schema) => {
+    const taken = async (value) => (value === "ada" ? "is taken" : undefined);
+    const bind = await binding(schema, {}, { checks: { "user.email": taken, "v.k": taken } });
+    expect((await bind(json({ user: { email: " ada " }, v: [{ k: 1 }, { k: " ada" }] }))).sort()).toEqual([
+      "body user.email:invalid",
+      "body user.n:required",
+      "body v.0.k:type",
+      "body v.1.k:invalid",
+    ]);
+    expect(await bind(json({ user: { email: " ada ", n: 1 }, v: [] }))).toEqual(["body user.email:invalid"]);
+    expect(await bind(json({ user: { email: " bob ", n: 1 }, v: [] }))).toEqual({
+      user: { email: "bob", n: 1 },
+      v: [],
+    });
+  });
+});
+
+const valibotNumbers = v.object({
+  n: v.array(v.nullable(v.number())),
+  big: v.optional(v.bigint()),
+  at: v.optional(v.date()),
+});
+
+it.each([
+  ["Zod", z.object({ n: z.array(z.number().nullable()), big: z.bigint().optional(), at: z.date().optional() })],
+  [
+    "Zod Mini",
+    mini.object({ n: mini.array(mini.number()), big: mini.optional(mini.bigint()), at: mini.optional(mini.date()) }),
+  ],
+  ["Valibot", toStandardJsonSchema(valibotNumbers)],
+  ["Valibot without a JSON Schema", valibotNumbers],
+  ["ArkType", type({ n: "(number | null)[]", "big?": "bigint", "at?": "Date" })],
+])("gives %s the kind of number that it wants, never a rounded whole one", async (_, schema) => {
+  const bind = await binding(schema);
+  const numbers = "[100000000000000000000,-9007199254740992,0.3333333333333333333333333333,1.00000000000000000001]";
+  expect(await bind(json(`{"n":${numbers},"big":100000000000000000000}`))).toEqual({
+    n: [1e20, -(2 ** 53), 1 / 3, 1],
+    big: 10n ** 20n,
+  });
+  expect(await bind(json('{"n":[9007199254740993,1e999]}'))).toEqual(["body n.0:type", "body n.1:type"]);
+  expect(await bind(json({ n: [], big: "12", at: new Date(5) }))).toEqual({ n: [], big: 12n, at: new Date(5) });
+  expect(await bind(json({ n: ["1"], big: 5, at: "2025-01-01T10:00" }))).toHaveLength(2);
+});
+
+it.each([
+  ["Zod", z.object({ p: z.tuple([z.string(), z.number(), z.object({ on: z.boolean() }).optional()]) })],
+  [
+    "Valibot",
+    toStandardJsonSchema(v.object({ p: v.tuple([v.string(), v.number(), v.optional(v.object({ n: v.number() }))]) })),
+  ],
+  ["ArkType", type({ p: ["string", "number", [{ on: "boolean" }, "?"]] })],
+])("converts each place of a %s tuple by its own type", async (_, schema) => {
+  const bind = await binding(schema);
+  for (const sent of ["p=007&p=5", "p[]=007&p[]=5", "p.1=5&p[0]=007"]) {
+    expect((await bind(form(sent))).p.slice(0, 2)).toEqual(["007", 5]);
+  }
+  expect(await bind(form("p=&p=5"))).toEqual(["body p.0:required"]);
+  expect(await bind(form("p.x=1"))).toEqual(["body p:type"]);
+  expect(await bind(form("p.10001=1"))).toContain("limits.index");
+});
+
+it("converts the rest of a tuple or an object, a choice of lists, and a schema that is a list", async () => {
+  const bind = await binding(
+    z.object({
+      row: z.tuple([z.string(), z.object({ n: z.number() })], z.number()),
+      totals: z.object({ unit: z.string() }).catchall(z.number()),
+      either: z.union([z.array(z.literal("all")), z.array(z.number())]),
+    }),
+  );
+  expect(await bind(form("row.0=1&row.1.n=2&row.7=4&row.3=3&totals.unit=5&totals.may=6&either=7"))).toEqual({
+    row: ["1", { n: 2 }, 3, 4],
+    totals: { unit: "5", may: 6 },
+    either: [7],
+  });
+  expect(await (await binding(z.array(z.object({ n: z.number() }))))(form("0.n=1&1.n=2"))).toEqual([
+    { n: 1 },
+    { n: 2 },
+  ]);
+});
+
+it("hands over JSON in a form as typed data, screened as a body is", async () => {
+  const bind = await binding(z.object({ meta: z.object({ n: z.number() }), doc: z.file().optional() }));
+  const part = (content) => multipart(['name="meta"; filename="blob"', content, "Content-Type: application/json"]);
+  expect(await bind(part('{"n":100000000000000000000}'))).toEqual({ meta: { n: 1e20 } });
+  expect(await bind(part('{"n":"1"}'))).toEqual(["body meta.n:type"]);
+  expect(await bind(form('meta={"n":1,"__proto__":{}}'))).toEqual(["body meta.__proto__:type"]);
+});
+
+it("refuses what would cost the library too much, before it begins", async () => {
+  const Filter = z.lazy(() =>
+    z.union([z.object({ of: Filter, not: z.literal(1) }), z.object({ of: Filter }), z.string()]),
+  );
+  const bind = await binding(
+    z.object({
+      rows: z.array(z.object({ a: z.string(), b: z.number().min(1) })).optional(),
+      maps: z.array(z.record(z.string(), z.number())).optional(),
+      filter: Filter.optional(),
+    }),
+    { limits: { work: 20_000 } },
+  );
+  const nested = (levels) => (levels === 0 ? "x" : { of: nested(levels - 1) });
+  const fine = { rows: Array(500).fill({ a: "x", b: 1 }), maps: Array(500).fill({ 1: 1, 2025: 1 }), filter: nested(3) };
+  expect(await bind(json(fine))).toEqual(fine);
+  for (const body of [
+    { rows: Array(500).fill({}) },
+    { rows: Array(500).fill({ a: "x", b: 0 }) },
+    { maps: Array(500).fill({ 1023: 1 }) },
+    { filter: nested(25) },
+  ]) {
+    expect(await bind(json(body))).toMatch(/^413 .*limits\.work/);
+  }
 });

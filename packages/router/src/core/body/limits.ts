@@ -69,7 +69,7 @@ const excesses: Record<Exclude<keyof Limits, "errors">, [status: number, detail:
   keys: [413, (limit) => `The form has more than ${limit} keys`],
   index: [400, (limit) => `A list index is above ${limit}`],
   depth: [400, (limit) => `The nesting is deeper than ${limit} levels`],
-  work: [413, (limit) => `Too many fields are left out: reading the body takes more than ${limit} steps`],
+  work: [413, (limit) => `Too many fields are left out or wrong: reading the body takes more than ${limit} steps`],
 };
 
 /** The answer to a request that went past a limit; it names the limit. */

@@ -53,10 +53,16 @@ export interface Context<out Variables extends object = Params> {
   text(options?: BodyOptions): Promise<string>;
   /** The body as it arrives, within the limit for all files. */
   stream(options?: BodyOptions): ReadableStream<Uint8Array>;
-  /** Parses, decodes and validates the request as a DTO or a Standard Schema. Bad input ends in a 400. */
-  bind<Schema extends Bindable>(schema: Schema, options?: BindOptions): Promise<Bound<Schema>>;
+  /** Parses, decodes and validates the request as a DTO, a list `[Dto]` or a Standard Schema. Bad input ends in a 400. */
+  bind<Schema extends Bindable>(
+    schema: Schema,
+    options?: BindOptions<Bound<Schema>, Context<Variables>>,
+  ): Promise<Bound<Schema>>;
   /** Like `bind`, but gives the issues and the values as typed, to show a form again. */
-  tryBind<Schema extends Bindable>(schema: Schema, options?: BindOptions): Promise<BindResult<Bound<Schema>>>;
+  tryBind<Schema extends Bindable>(
+    schema: Schema,
+    options?: BindOptions<Bound<Schema>, Context<Variables>>,
+  ): Promise<BindResult<Bound<Schema>>>;
   /** The value that was `set` under `key` for this request. */
   get<Value>(key: ContextKey<Value>): Value | undefined;
   /** Like `get`, for a value that middleware must have set. If none did, it throws: a 500, logged with the key's name. */
@@ -181,11 +187,14 @@ export class RequestContext implements Context {
     return readStream(this.#body(), this.#settings.binding, options);
   }
 
-  bind<Schema extends Bindable>(schema: Schema, options?: BindOptions): Promise<Bound<Schema>> {
+  bind<Schema extends Bindable>(schema: Schema, options?: BindOptions<Bound<Schema>, Context>): Promise<Bound<Schema>> {
     return new Binding<Bound<Schema>>(this, this.#body(), schema, options).value;
   }
 
-  tryBind<Schema extends Bindable>(schema: Schema, options?: BindOptions): Promise<BindResult<Bound<Schema>>> {
+  tryBind<Schema extends Bindable>(
+    schema: Schema,
+    options?: BindOptions<Bound<Schema>, Context>,
+  ): Promise<BindResult<Bound<Schema>>> {
     return new Binding<Bound<Schema>>(this, this.#body(), schema, options).result();
   }
 

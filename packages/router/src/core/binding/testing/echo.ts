@@ -23,7 +23,7 @@ export async function serving(handler, routerOptions = {}) {
 
 /** Serves a bind, and gives a function from a request to the bound value, the issues (`in field:rule`) or the refusal. */
 export async function binding(schema, routerOptions = {}, options = undefined) {
-  const bindable = "~standard" in schema ? schema : dto(schema);
+  const bindable = Array.isArray(schema) || "~standard" in schema ? schema : dto(schema);
   let bound: object;
   const send = await serving(async (ctx) => {
     bound = await ctx.bind(bindable, options);

@@ -1,6 +1,6 @@
 import { contentTypes } from "@silverback/schema/internal";
 import type { BodySink, Incoming } from "../../request/incoming.ts";
-import { type Charset, charsetNamed, findCharset, invalidText, unknownCharset } from "../charset.ts";
+import { type Charset, charsetNamed, detectCharset, findCharset, invalidText, unknownCharset } from "../charset.ts";
 import { Chunks } from "../chunks.ts";
 import type { Limits } from "../limits.ts";
 import type { Parameterized } from "../media-type.ts";
@@ -109,10 +109,10 @@ export class PartReader implements BodySink, PartReceiver {
     if (filename === undefined)
       return kinds.has("anything") && !/[/+](?:json|xml|yaml|x-www-form-urlencoded)$/.test(type);
     if (kinds.size === 0 || kinds.has("anything")) return true;
-    return !(kinds.has("object") || kinds.has("map") || kinds.has("json") || /^application\/(?:.+\+)?json$/.test(type));
+    return !(kinds.has("object") || kinds.has("map") || isJson(type));
   }
 
-  #textSink(part: Part, { name, type }: PartInfo): PartSink {
+  #textSink(part: Part, { name, filename, type }: PartInfo): PartSink {
     const chunks = new Chunks();
     this.tally.addText(name.length);
     return {
@@ -122,8 +122,12 @@ export class PartReader implements BodySink, PartReceiver {
       },
       end: () => {
         const label = type.parameters.get("charset");
-        const charset = label === undefined ? this.#charset : findCharset(label);
-        const text = charset?.decode(chunks.join());
+        // JSON is read as a body is: the form's charset is not its own, and an editor may have put a mark before it.
+        const [charset, bytes] =
+          (filename !== undefined || isJson(type.value)) && (label === undefined || findCharset(label))
+            ? detectCharset(chunks.join(), label)
+            : [label === undefined ? this.#charset : findCharset(label), chunks.join()];
+        const text = charset?.decode(bytes);
         if (text !== undefined) part.value = text;
         else
           part.refuse = ifDeclared(() =>
@@ -186,6 +190,10 @@ export class PartReader implements BodySink, PartReceiver {
     );
     if (this.#waiting++ === 0) this.#source.pauseBody();
   }
+}
+
+function isJson(type: string): boolean {
+  return type === "application/json" || type.endsWith("+json");
 }
 
 function takesFile(kinds: ReadonlySet<string>): boolean {

@@ -1,0 +1,111 @@
+import type { Issue, ValidationError } from "@silverback/validate";
+import { DOT, type Form, type FormTarget, kindsAt, OPEN, type Slot } from "../forms/form.ts";
+import { scanJson } from "../generated/json-scanner.ts";
+import type { Overrides } from "../objects/assembler.ts";
+import { ObjectType } from "../objects/object.ts";
+import type { ReadLimits } from "../run/limits.ts";
+import { Run } from "../run/run.ts";
+import { Definition, type Spec } from "../types/spec.ts";
+import type { Type } from "../types/type.ts";
+import { runChecks } from "./checks.ts";
+import { type FieldInfo, unnamed } from "./describe.ts";
+import type { OtherSources, Reader, ReaderOptions, Source } from "./reader.ts";
+import { isText, sentValues, slotsOf } from "./sources.ts";
+
+const NO_FIELDS = Object.freeze({});
+
+/** What both readers do with the top level of a schema: an object, whose fields may have sources of their own, or a list. */
+export abstract class RootReader {
+  readonly fields: readonly FieldInfo[];
+  readonly namesSources: boolean;
+  readonly sent: Reader["sent"] = sentValues;
+  protected readonly info: FieldInfo;
+  readonly #spec: Spec;
+  /** Absent for a list. */
+  readonly #object: ObjectType | undefined;
+  readonly #target: FormTarget;
+
+  constructor(type: Type) {
+    this.#spec = new Definition(type).spec;
+    this.#object = type instanceof ObjectType ? type : undefined;
+    this.#target = this.#object ?? listTarget(this.#spec);
+    this.info = unnamed(this.#spec);
+    this.fields = this.info.fields ?? [];
+    this.namesSources = this.fields.some(({ source }) => source !== undefined);
+  }
+
+  expects(key: string, limits: ReadLimits): ReturnType<Reader["expects"]> {
+    return kindsAt(this.#target, key, limits);
+  }
+
+  scan(text: string, depth: number): unknown {
+    return this.#object && scanJson(this.#object, text, depth);
+  }
+
+  protected start(limits: ReadLimits, options: ReaderOptions | undefined): Run {
+    const run = new Run(limits, options?.validate !== false, options?.stopAtFirst === true);
+    if (options?.checks !== undefined) run.rowIndexes = new Map();
+    return run;
+  }
+
+  protected convert(main: Source, others: OtherSources, run: Run): unknown {
+    const object = this.#object;
+    const overrides = object && others && overridesOf(object, others, run.limits);
+    if (!isText(main)) {
+      if (object === undefined) return this.#spec.parse(main.data, run);
+      return object.parseWith(main.data === undefined ? NO_FIELDS : main.data, run, overrides);
+    }
+    const slots = slotsOf(main, this.#target, run.limits);
+    return object === undefined ? this.#spec.decode(slots[0], run) : object.decodeWith(slots, run, overrides);
+  }
+
+  /** The outcome of a run that gave `value`, once any checks have had their say. */
+  protected finish(value: unknown, main: Source, others: OtherSources, run: Run, options?: ReaderOptions): unknown {
+    if (run.count === 0 && options?.checks === undefined) return value;
+    const subject = this.#object?.options.name;
+    const sourceOf = (name = ""): Issue["in"] => (others?.get(name) ?? main).in;
+    let error: ValidationError | undefined;
+    if (run.count > 0) error = run.error(subject, (position) => sourceOf(this.fields[position]?.name));
+    if (options?.checks === undefined || options.validate === false) return error ?? value;
+    const counts = options.stopAtFirst !== true;
+    const most = counts ? run.limits.errors : 1;
+    return runChecks(options.checks, this.info, {
+      value,
+      error,
+      indexes: run.rowIndexes,
+      most,
+      counts,
+      subject,
+      sourceOf,
+    });
+  }
+}
+
+function overridesOf(type: ObjectType, others: NonNullable<OtherSources>, limits: ReadLimits): Overrides {
+  let query: Slot[] | undefined;
+  return type.members.list.map(({ name, position, spec }) => {
+    const source = others.get(name);
+    if (source === undefined) return undefined;
+    if (!isText(source)) return (run) => spec.parse(source.data, run);
+    // Many fields can share the query. Any other source holds one value, which even a limit of no keys lets in.
+    if (source.in === "query") query ??= slotsOf(source, type, limits);
+    const slots =
+      source.in === "query" ? query : slotsOf(source, type, limits.keys > 0 ? limits : { ...limits, keys: 1 });
+    return (run) => spec.decode(slots?.[position], run);
+  });
+}
+
+/** In a form that is a list, keys begin with the row's index: `0.sku`, `[0][sku]`. */
+function listTarget({ type, modifiers }: Spec): FormTarget {
+  return {
+    createSlot: () => [undefined],
+    place(slot: Slot[], start: number, form: Form): void {
+      const key = form.text.slice(start, form.end);
+      // A list expects what follows its own name.
+      form.text = key === "" || [DOT, OPEN].includes(key.charCodeAt(0)) ? key : `.${key}`;
+      form.start = 0;
+      form.end = form.text.length;
+      slot[0] = type.collect(slot[0], 0, form, modifiers);
+    },
+  };
+}
