@@ -1,5 +1,5 @@
 import { checkOptionNames } from "../arguments/options.ts";
-import type { MatchedRoute, Middleware, ResponseDescription, RouteDescription } from "../index.ts";
+import type { MatchedRoute, Middleware, Params, ResponseDescription, RouteDescription } from "../index.ts";
 
 /** What a middleware adds to the OpenAPI description of a route that it runs for. */
 export interface MiddlewareDescription {
@@ -15,19 +15,19 @@ export interface MiddlewareDescription {
 type Describe = (route: MatchedRoute) => MiddlewareDescription | undefined;
 
 /**
- * The same middleware, which also tells `openapi()` about itself on every route that it runs for.
+ * Gives a middleware that does the same, and also tells `openapi()` about itself on every route that it runs for.
  *
  * @example documented(maintenance, { returns: { 503: { description: "Closed for maintenance." } } });
  */
-export function documented<Run extends Middleware<never>>(
-  middleware: Run,
+export function documented<Variables extends object = Params>(
+  middleware: Middleware<Variables>,
   description: MiddlewareDescription | Describe,
-): Run {
+): Middleware<Variables> {
   if (typeof middleware !== "function") throw new TypeError("documented takes a middleware, then its description.");
   if (typeof description !== "function") {
     checkOptionNames("documented", description, ["securitySchemes", "security", "returns"]);
   }
   const describe: Describe = typeof description === "function" ? description : () => description;
-  const copy: Middleware<never> = (ctx, next) => middleware(ctx, next);
-  return Object.assign(copy, middleware, { describe });
+  const copy: Middleware<Variables> = (ctx, next) => middleware(ctx, next);
+  return Object.assign(copy, { describe });
 }

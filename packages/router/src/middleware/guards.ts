@@ -154,7 +154,8 @@ function guard<User>(
       },
     },
   };
-  return documented(Object.assign(middleware, { user }), (route) => (isPublic(route) ? undefined : described));
+  const describe = (route: MatchedRoute) => (isPublic(route) ? undefined : described);
+  return Object.assign(documented(middleware, describe), { user });
 }
 
 function checkOptions(owner: string, options: GuardOptions & { readonly verify: unknown }): void {

@@ -81,7 +81,7 @@ export function rateLimit(options: RateLimitOptions): Middleware {
     }
   }
 
-  return documented<Middleware>(async (ctx, next) => {
+  return documented(async (ctx, next) => {
     const counted = await count(ctx);
     if (counted === undefined) return next();
     const remaining = limit - counted.consumedPoints;
