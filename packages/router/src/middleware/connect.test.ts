@@ -4,6 +4,8 @@ import { gunzipSync } from "node:zlib";
 // @ts-expect-error: compression ships no types
 import compression from "compression";
 import { rateLimit } from "express-rate-limit";
+// @ts-expect-error: nor does express-session
+import session from "express-session";
 import helmet from "helmet";
 import { expect, test } from "vitest";
 import { ask } from "../core/serving/testing/asking.ts";
@@ -120,4 +122,17 @@ test("a failure after next() is logged, and the reply stands", async () => {
   };
   expect((await fetch((await started(site(late))).url)).status).toBe(200);
   expect(logged).toEqual([expect.stringContaining("No audit log.")]);
+});
+
+test("express-session keeps a value between requests", async () => {
+  const router = site(session({ secret: "tests only", resave: false, saveUninitialized: false }));
+  router.get("/visits", (ctx) => {
+    const kept = ctx.node.request.session;
+    kept.visits = (kept.visits ?? 0) + 1;
+    return reply.json(kept.visits);
+  });
+  const { url } = await started(router);
+  const first = await fetch(`${url}/visits`);
+  const headers = { cookie: first.headers.get("set-cookie").split(";")[0] };
+  expect([await first.json(), await (await fetch(`${url}/visits`, { headers })).json()]).toEqual([1, 2]);
 });

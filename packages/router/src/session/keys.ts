@@ -1,7 +1,8 @@
 /** Secrets of at least 32 random bytes. The first writes cookies, and all of them read. `undefined` throws. */
 export type Keys = readonly (string | Uint8Array | undefined)[];
 
-type DerivedKey = Awaited<ReturnType<typeof crypto.subtle.deriveKey>>;
+/** A `CryptoKey`, which Node 20's types do not have as a global. */
+export type DerivedKey = Awaited<ReturnType<typeof crypto.subtle.deriveKey>>;
 
 const leastBytes = 32;
 /** Random text of that length has more different characters, even in hexadecimal. "aaaa…" and "secretsecret…" do not. */

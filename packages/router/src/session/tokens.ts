@@ -1,8 +1,15 @@
 import { base64url, EncryptJWT, errors, type JWTPayload, jwtDecrypt, jwtVerify, SignJWT } from "jose";
-import { type Keys, keyring } from "./keys.ts";
+import { type DerivedKey, type Keys, keyring } from "./keys.ts";
 
 /** Every token starts with its format's version. Browsers hold tokens across releases, so a change needs a new one. */
 const version = "1.";
+
+const demands = {
+  requiredClaims: ["exp"],
+  algorithms: ["HS256"],
+  keyManagementAlgorithms: ["dir"],
+  contentEncryptionAlgorithms: ["A256GCM"],
+};
 
 /** What a token holds. `exp` is in seconds since 1970. */
 export type Claims = JWTPayload & { readonly exp: number };
@@ -17,15 +24,9 @@ export interface Tokens {
 /** Tokens that are encrypted JWTs (`seal`), or signed ones that anyone can read (`sign`). */
 export function tokens(owner: string, keys: Keys, use: "seal" | "sign", name: string): Tokens {
   const derived = keyring(owner, keys, use, name);
-  const checks = {
-    requiredClaims: ["exp"],
-    algorithms: ["HS256"],
-    keyManagementAlgorithms: ["dir"],
-    contentEncryptionAlgorithms: ["A256GCM"],
-  };
   return {
     async write(claims) {
-      const [key] = (await derived()) as [Awaited<ReturnType<typeof derived>>[number]];
+      const [key] = (await derived()) as [DerivedKey];
       const jwt =
         use === "seal"
           ? new EncryptJWT(claims).setProtectedHeader({ alg: "dir", enc: "A256GCM" }).encrypt(key)
@@ -36,6 +37,7 @@ export function tokens(owner: string, keys: Keys, use: "seal" | "sign", name: st
       if (!token?.startsWith(version)) return undefined;
       const jwt = token.slice(version.length);
       if (!isCanonical(jwt)) return undefined;
+      const checks = { ...demands, currentDate: new Date(nowInSeconds() * 1000) };
       for (const [index, key] of (await derived()).entries()) {
         try {
           const { payload } = await (use === "seal" ? jwtDecrypt(jwt, key, checks) : jwtVerify(jwt, key, checks));
