@@ -9,6 +9,7 @@ import { implementAttachments, implementProjects, implementTasks } from "./handl
 import { messages } from "./messages.ts";
 import { Id } from "./model/id.ts";
 import { handleAddTask } from "./page/add-task.ts";
+import { handleDeleteTask, handleSaveTask, handleShowTask } from "./page/edit-task.ts";
 import { showProblem } from "./page/problem-view.ts";
 import { handleShowTasks } from "./page/show-tasks.ts";
 import { handleShowSignIn, handleSignIn, handleSignOut } from "./page/sign-in.ts";
@@ -17,7 +18,7 @@ import type { UseCases } from "./use-cases.ts";
 
 /** Every route of the service. */
 export function createRouter(useCases: UseCases, token: string): Router {
-  const router = new Router({ formats: [yaml(), xml()], messages });
+  const router = new Router({ formats: [yaml(), xml()], messages, methodOverride: true });
   router.use(requestId(), logger(), secureHeaders(), compress(), etag());
 
   const api = router.pathPrefix("/api/v1").subrouter();
@@ -48,6 +49,9 @@ function addPage(page: Router, useCases: UseCases, token: string): void {
   signedIn.use(requireSession(sessions));
   signedIn.get("/", handleShowTasks(useCases));
   signedIn.post("/", handleAddTask(useCases));
+  signedIn.get("/tasks/{id:[0-9]+}", handleShowTask(useCases));
+  signedIn.put("/tasks/{id:[0-9]+}", handleSaveTask(useCases));
+  signedIn.delete("/tasks/{id:[0-9]+}", handleDeleteTask(useCases));
   signedIn.get("/tasks/{id:[0-9]+}/attachment", async (ctx) =>
     download(await useCases.readAttachment(await ctx.bind(Id))),
   );

@@ -43,7 +43,7 @@ describe.skipIf(executable === undefined)("the page, in Chromium", { timeout: 90
     await control(page, "Notes").fill("Two coats.\nLet the first dry overnight.");
     await control(page, "Due date").fill("2031-05-04");
     await control(page, "Urgent").check();
-    await control(page, "Labels").selectOption(["chore", "design"]);
+    for (const label of ["chore", "design"]) await control(page, label).check();
     await control(page, "Step 1").fill("Sand");
     await control(page, "Done: step 1").check();
     await control(page, "Step 2").fill("  ");
@@ -81,10 +81,12 @@ describe.skipIf(executable === undefined)("the page, in Chromium", { timeout: 90
     const markup = `"><img src=x onerror=alert(1)> &amp; '`;
     const notes = "\n</textarea><script>alert(1)</script>";
     await control(page, "Project").selectOption({ label: "<b>Other</b>" });
+    // The browser refuses an empty title itself.
+    await control(page, "Title").fill(" ");
     await control(page, "Notes").fill(notes);
     await control(page, "Due date").fill("2031-05-04");
     await control(page, "Urgent").check();
-    await control(page, "Labels").selectOption(["bug", "docs"]);
+    for (const label of ["bug", "docs"]) await control(page, label).check();
     await control(page, "Done: step 2").check();
     await page.getByRole("button", { name: "Add a step" }).click();
     await control(page, "Step 4").fill(markup);
@@ -93,8 +95,8 @@ describe.skipIf(executable === undefined)("the page, in Chromium", { timeout: 90
     await press(page, "Add task");
     await screenshot(page, "mistakes");
 
-    expect(await messageOf(page, "Title")).toBe("Title is required.");
-    expect(await messageOf(page, "Step 2")).toBe("Step 2 is required.");
+    expect(await messageOf(page, "Title")).toBe("Title is required");
+    expect(await messageOf(page, "Step 2")).toBe("Step 2 is required");
     expect(await messageOf(page, "Attachment")).toMatch(/^Attachment .*5 MiB/);
     expect(await page.locator("[aria-invalid]").count()).toBe(3);
     await page.locator("[role=alert]:focus").getByRole("link", { name: "Step 2" }).click();
@@ -126,10 +128,54 @@ describe.skipIf(executable === undefined)("the page, in Chromium", { timeout: 90
     await control(page, "Step 1").fill("First");
     await api("DELETE", "/projects/1");
     await press(page, "Add task");
-    expect(await messageOf(page, "Project")).toBe("Project must be the id of a project.");
+    expect(await messageOf(page, "Project")).toBe("Project must be the id of a project");
     expect(await control(page, "Title").inputValue()).toBe("Too late");
     expect(await control(page, "Urgent").isChecked()).toBe(true);
     expect(await control(page, "Step 1").inputValue()).toBe("First");
+  });
+
+  test.each([true, false])("edits and deletes a task, with javaScriptEnabled %s", async (javaScriptEnabled) => {
+    const { page, api, url } = await signedIn({ javaScriptEnabled });
+    await api("POST", "/projects", { name: "Other" });
+    const checklist = [
+      { text: "Two\nlines", done: true },
+      { text: "<b>Drop</b>", done: false },
+      { text: "Keep", done: true },
+    ];
+    const fields = { title: '🦍 "Paint"', notes: "\nOne\n", status: "in_progress", urgent: true, due: "2031-05-04" };
+    const created = await api("POST", "/tasks", { ...fields, project_id: 2, labels: ["bug", "docs"], checklist });
+    const { updated_at: _, ...stored } = created.body.data;
+    const edit = async () => {
+      await page.goto(url);
+      await Promise.all([page.waitForEvent("load"), page.getByRole("link", { name: "Edit" }).click()]);
+    };
+
+    await edit();
+    await screenshot(page, "edit");
+    await press(page, "Save task");
+    expect(await page.getByRole("status").innerText()).toBe("The task was saved.");
+    expect((await api("GET", "/tasks/1")).body.data).toMatchObject(stored);
+
+    await edit();
+    await control(page, "Title").fill("x".repeat(201));
+    await control(page, "Status").selectOption({ label: "Completed" });
+    for (const label of ["Urgent", "bug", "docs", "Done: step 3"]) await control(page, label).uncheck();
+    for (const label of ["Notes", "Due date", "Step 2"]) await control(page, label).clear();
+    await control(page, "Step 4").fill("New");
+    await press(page, "Save task");
+    expect(await messageOf(page, "Title")).toBe("Title must be at most 200 characters long");
+    await control(page, "Title").fill("Painted");
+    await press(page, "Save task");
+    expect((await api("GET", "/tasks/1")).body.data).toMatchObject({
+      ...{ project_id: 2, title: "Painted", notes: "", status: "completed", urgent: false, due: null, labels: [] },
+      checklist: [checklist[0], { text: "Keep", done: false }, { text: "New", done: false }],
+    });
+
+    await edit();
+    await press(page, "Delete task");
+    expect(await page.getByRole("status").innerText()).toBe("The task was deleted.");
+    expect((await api("GET", "/tasks/1")).status).toBe(404);
+    expect((await page.goto(`${url}/tasks/1`))?.status()).toBe(404);
   });
 
   test("fits a narrow window, turns pages, and signs out", async () => {
@@ -150,7 +196,7 @@ describe.skipIf(executable === undefined)("the page, in Chromium", { timeout: 90
     await page.goto(url);
     await control(page, "Token").fill("wrong");
     await press(page, "Sign in");
-    expect(await messageOf(page, "Token")).toBe("Token is not this service's.");
+    expect(await messageOf(page, "Token")).toBe("Token is not this service's");
   });
 });
 

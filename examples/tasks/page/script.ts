@@ -7,7 +7,7 @@ if (button) {
   button.addEventListener("click", () => {
     const index = rows.children.length;
     const row = document.getElementById("blank-row").innerHTML;
-    rows.insertAdjacentHTML("beforeend", row.replaceAll("{index}", index).replaceAll("{number}", index + 1));
+    rows.insertAdjacentHTML("beforeend", row.replaceAll(".0.", "." + index + ".").replace(/(?<=[Ss]tep )1/g, index + 1));
     rows.lastElementChild.querySelector("input").focus();
     update();
   });

@@ -6,6 +6,8 @@ import { type Lists, tasksPage } from "./tasks-page.ts";
 export class ShowTasks extends dto({
   page: Paging.shape.page,
   added: field.int().optional().describe("The task that was just added."),
+  saved: field.boolean(),
+  deleted: field.boolean(),
 }) {}
 
 export function handleShowTasks(lists: Lists): Handler {

@@ -26,7 +26,7 @@ a { color: var(--accent); }
 @media (max-width: 48rem) { .columns { grid-template-columns: minmax(0, 1fr); } }
 @media (width > 48rem) { .skip:not(:focus) { position: absolute; clip-path: inset(50%); } }
 .card { padding: 1.1rem; border: 1px solid var(--line); border-radius: .6rem; background: var(--card); }
-.single { max-width: 26rem; margin: 12vh auto 0; }
+.single { max-width: 26rem; margin: 6vh auto 0; }
 .single h1 { margin-bottom: .75rem; }
 
 .field, fieldset { min-width: 0; margin: 0 0 .9rem; padding: 0; border: 0; }
@@ -39,17 +39,20 @@ input:not([type=checkbox]), select, textarea {
 textarea { resize: vertical; }
 input[type=checkbox] { width: 1.15rem; height: 1.15rem; margin: 0; accent-color: var(--accent); }
 .tick { display: flex; flex: none; align-items: center; gap: .4rem; margin: 0; font-weight: 400; }
+.ticks label { display: inline-flex; align-items: center; gap: .4rem; margin-right: .9rem; font-weight: 400; }
 .row { margin-bottom: .4rem; }
 .row > div { display: flex; gap: .75rem; }
 button { padding: .4rem .9rem; border: 1px solid var(--quiet); border-radius: .35rem; background: none; cursor: pointer; }
 button.primary { border-color: var(--accent); color: var(--card); background: var(--accent); font-weight: 600; }
+button.danger { border-color: var(--danger); color: var(--danger); }
+.single nav { margin: 1rem 0 0; }
 .hint { font-size: .875rem; color: var(--quiet); }
-.error { font-size: .9rem; font-weight: 600; color: var(--danger); }
+[id$="-error"] { display: block; margin: .35rem 0; font-size: .9rem; font-weight: 600; color: var(--danger); }
 .card [aria-invalid=true] { border: 2px solid var(--danger); }
-.summary, .notice { margin: 0 0 1rem; padding: .6rem .8rem; border: 2px solid var(--accent); border-radius: .35rem; }
-.summary { border-color: var(--danger); }
-.summary ul { margin: 0; padding-left: 1.2rem; }
-.summary a { color: var(--danger); }
+[role=alert], .notice { margin: 0 0 1rem; padding: .6rem .8rem; border: 2px solid var(--accent); border-radius: .35rem; }
+[role=alert] { border-color: var(--danger); }
+[role=alert] ul { margin: 0; padding-left: 1.2rem; }
+[role=alert] a { color: var(--danger); }
 
 .tasks, .badges, .steps { margin: 0; padding: 0; list-style: none; }
 .tasks > li { padding: .8rem 0; border-top: 1px solid var(--line); }

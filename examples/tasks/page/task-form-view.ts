@@ -1,103 +1,87 @@
 import { type Html, html } from "@silverback/router";
-import type { Issue } from "@silverback/validate";
 import { largestAttachmentMiB } from "../model/attachment.ts";
 import type { Project } from "../model/project.ts";
-import { labels, mostChecklistItems } from "../model/task.ts";
-import { FormState } from "./form-state.ts";
+import { mostChecklistItems } from "../model/task.ts";
+import { captions, type TaskFormState, taskFormState } from "./task-form.ts";
+import { statusNames } from "./task-list-view.ts";
 
-const fewestRows = 3;
-
-const captions = {
-  title: "Title",
-  project_id: "Project",
-  notes: "Notes",
-  due: "Due date",
-  urgent: "Urgent",
-  labels: "Labels",
-  checklist: "Checklist",
-  attachment: "Attachment",
-} as const;
-
-type Name = keyof typeof captions;
+type Name = "title" | "projectId" | "status" | "notes" | "due" | "attachment";
 
 /** The form that adds a task: empty, or as it was typed, with each message beside its field. */
-export function taskForm(form: FormState, projects: readonly Project[]): Html {
-  const projectOptions = projects.map(({ id, name }) => option(form, "project_id", String(id), name));
-  const labelOptions = labels.map((label) => option(form, "labels", label, label));
-  const noProjects = projects.length === 0 ? "There are no projects. Create one through the API first." : undefined;
+export function addForm(form: TaskFormState, projects: readonly Project[]): Html {
   // No browser lets a page fill in a file input.
-  const chooseAgain = form.issues.length > 0 ? " If you had chosen a file, choose it again." : "";
-
-  const field = (name: Name, control: (attributes: Html) => Html, hint?: string): Html => html`<div class="field">
-    <label for="${name}">${captions[name]}</label>
-    ${control(form.control(name, hint !== undefined))}
-    ${form.message(name, captions[name])}
-    ${hint && html`<p class="hint" id="${name}-hint">${hint}</p>`}
-  </div>`;
-
-  // A parser drops one line break after <textarea>, so that one must not be the user's.
+  const hint = `Up to ${largestAttachmentMiB} MiB.${form.issues.length > 0 ? " If you had chosen a file, choose it again." : ""}`;
   return html`<form class="card" method="post" action="/" enctype="multipart/form-data" aria-labelledby="form-heading">
     <h2 id="form-heading">Add a task</h2>
-    ${form.issues.length > 0 && summary(form.issues)}
-    ${field("title", (named) => html`<input ${named} value="${form.text("title")}" aria-required="true">`)}
-    ${field("project_id", (named) => html`<select ${named}>${projectOptions}</select>`, noProjects)}
-    ${field("notes", (named) => html`<textarea ${named} rows="2">\n${form.text("notes")}</textarea>`)}
-    ${field("due", (named) => html`<input type="date" ${named} value="${form.text("due")}">`)}
-    <div class="field">
-      <label class="tick">${checkbox(form, "urgent")} ${captions.urgent}</label>
-      ${form.message("urgent", captions.urgent)}
-    </div>
-    ${field(
-      "labels",
-      (named) => html`<select multiple size="${labels.length}" ${named}>${labelOptions}</select>`,
-      "Hold Ctrl or Command to choose several.",
-    )}
-    ${checklist(form)}
-    ${field("attachment", (named) => html`<input type="file" ${named}>`, `Up to ${largestAttachmentMiB} MiB.${chooseAgain}`)}
+    ${form.summary(html`<strong>The task was not added.</strong>`)}
+    ${commonFields(form, projects)}
+    ${field(form, "attachment", html`<input ${form.input("attachment", { describedBy: "attachment-hint" })}>`, hint)}
     <button class="primary">Add task</button>
   </form>`;
 }
 
-function summary(issues: readonly Issue[]): Html {
-  const links = issues.map(({ field, message }) => {
-    const [name = "", index, part] = field.split(".");
-    const caption = part === undefined ? (captions[name as Name] ?? field) : `Step ${Number(index) + 1}`;
-    return html`<li><a href="#${part === undefined ? name : field}">${caption} ${message}</a></li>`;
-  });
-  return html`<div class="summary" role="alert" tabindex="-1" autofocus>
-    <strong>The task was not added.</strong>
-    <ul>${links}</ul>
+/** The form that changes a task, but for its attachment. */
+export function editForm(form: TaskFormState, projects: readonly Project[], action: string): Html {
+  const statuses = form.options("status", Object.entries(statusNames));
+  return html`<form method="post" action="${action}">
+    ${form.summary(html`<strong>The task was not saved.</strong>`)}
+    ${commonFields(form, projects)}
+    ${field(form, "status", html`<select ${form.select("status")}>${statuses}</select>`)}
+    <button class="primary">Save task</button>
+  </form>`;
+}
+
+function commonFields(form: TaskFormState, projects: readonly Project[]): Html {
+  const noProjects = projects.length === 0 ? "There are no projects. Create one through the API first." : undefined;
+  const project = form.select("projectId", { describedBy: noProjects && "projectId-hint" });
+  const choices = projects.map(({ id, name }) => [id, name] as const);
+  return html`${field(form, "title", line(form, "title", captions.title))}
+    ${field(form, "projectId", html`<select ${project}>${form.options("projectId", choices)}</select>`, noProjects)}
+    ${field(form, "notes", html`<textarea ${form.textarea("notes")} rows="2">${form.content("notes")}</textarea>`)}
+    ${field(form, "due", html`<input ${form.input("due")}>`)}
+    <div class="field">
+      <label class="tick"><input ${form.input("urgent")}> ${captions.urgent}</label>
+      ${form.errors("urgent")}
+    </div>
+    <fieldset class="ticks" ${form.group("labels")}>
+      <legend>${captions.labels}</legend>
+      ${form.checkboxes("labels")}
+      ${form.errors("labels")}
+    </fieldset>
+    <fieldset ${form.group("checklist")}>
+      <legend>${captions.checklist}</legend>
+      <div id="rows">${form.rows("checklist", { min: 3, spare: 1 }).map((path) => row(form, path))}</div>
+      ${form.errors("checklist")}
+      <template id="blank-row">${row(taskFormState({}), "checklist.0")}</template>
+      <button type="button" id="add-row" data-most="${mostChecklistItems}" hidden>Add a step</button>
+    </fieldset>`;
+}
+
+function field(form: TaskFormState, name: Name, control: Html, hint?: string): Html {
+  return html`<div class="field">
+    <label for="${form.id(name)}">${captions[name]}</label>
+    ${control}
+    ${form.errors(name)}
+    ${hint && html`<p class="hint" id="${name}-hint">${hint}</p>`}
   </div>`;
 }
 
-function option(form: FormState, name: Name, value: string, text: string): Html {
-  return html`<option value="${value}"${form.all(name).includes(value) && html` selected`}>${text}</option>`;
+/** An input would drop the line breaks of text that came through the API. */
+function line(form: TaskFormState, path: "title" | `checklist.${number}.text`, caption: string): Html {
+  return form.text(path).includes("\n")
+    ? html`<textarea ${form.textarea(path)} aria-label="${caption}">${form.content(path)}</textarea>`
+    : html`<input ${form.input(path)} aria-label="${caption}"${path !== "title" && html` placeholder="${caption}"`}>`;
 }
 
-function checkbox(form: FormState, name: string, label?: string): Html {
-  const checked = form.all(name).includes("true") && html` checked`;
-  return html`<input type="checkbox" ${form.control(name)} value="true"${checked}${label && html` aria-label="${label}"`}>`;
-}
-
-function checklist(form: FormState): Html {
-  const sent = form.names.map((name) => Number(/^checklist\.(\d+)\./.exec(name)?.[1] ?? 0) + 1);
-  const length = Math.min(Math.max(fewestRows, ...sent), mostChecklistItems);
-  return html`<fieldset id="checklist">
-    <legend>${captions.checklist}</legend>
-    <div id="rows">${Array.from({ length }, (_, index) => row(form, String(index), String(index + 1)))}</div>
-    ${form.message("checklist", captions.checklist)}
-    <template id="blank-row">${row(new FormState(), "{index}", "{number}")}</template>
-    <button type="button" id="add-row" data-most="${mostChecklistItems}" hidden>Add a step</button>
-  </fieldset>`;
-}
-
-function row(form: FormState, index: string, number: string): Html {
-  const [text, done, caption] = [`checklist.${index}.text`, `checklist.${index}.done`, `Step ${number}`];
+function row(form: TaskFormState, path: `checklist.${number}`): Html {
+  const number = Number(path.slice("checklist.".length)) + 1;
   return html`<div class="row">
     <div>
-      <input ${form.control(text)} value="${form.text(text)}" aria-label="${caption}" placeholder="${caption}">
-      <label class="tick">${checkbox(form, done, `Done: step ${number}`)} Done</label>
+      ${line(form, `${path}.text`, captions["checklist.*.text"](number))}
+      <label class="tick">
+        <input ${form.input(`${path}.done`)} aria-label="${captions["checklist.*.done"](number)}"> Done
+      </label>
     </div>
-    ${form.message(text, caption)}${form.message(done, `Done: step ${number}`)}
+    ${form.errors(`${path}.text`)}${form.errors(`${path}.done`)}
   </div>`;
 }

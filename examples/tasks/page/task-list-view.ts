@@ -2,7 +2,7 @@ import { type Html, html, type PageMeta } from "@silverback/router";
 import type { AttachmentSummary } from "../model/attachment.ts";
 import type { ChecklistItem, Task } from "../model/task.ts";
 
-const statusNames: Readonly<Record<Task["status"], string>> = {
+export const statusNames: Readonly<Record<Task["status"], string>> = {
   pending: "Pending",
   in_progress: "In progress",
   completed: "Completed",
@@ -24,6 +24,7 @@ function entry(task: Task): Html {
     <h3 dir="auto">${task.title}</h3>
     <p class="hint">
       <bdi>${task.projectName}</bdi> · ${statusNames[task.status]}${task.due && html` · due <time>${task.due}</time>`}
+      · <a href="/tasks/${task.id}" aria-label="Edit ${task.title}">Edit</a>
     </p>
     ${(task.urgent || task.labels.length > 0) && badges(task)}
     ${task.notes && html`<p class="notes" dir="auto">${task.notes}</p>`}
