@@ -9,12 +9,13 @@ import { attempt } from "../commands.ts";
 function lint(files: Record<string, string>): string {
   const folder = mkdtempSync(join(tmpdir(), "silverback-lint-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  for (const name of ["biome.json", ".gitignore", "package.json"]) cpSync(join(repository, name), join(folder, name));
+  for (const name of ["biome.json", "biome.layers.json", ".gitignore", "package.json"])
+    cpSync(join(repository, name), join(folder, name));
   for (const [path, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), text);
   }
-  return attempt(folder, join(repository, "node_modules/.bin/biome"), "lint").output;
+  return attempt(folder, join(repository, "node_modules/.bin/biome"), "lint", "--max-diagnostics=none").output;
 }
 
 const importing = (specifier: string): string => `import { a } from "${specifier}";\nexport const b = a;\n`;
@@ -27,17 +28,30 @@ test("the linter refuses an import cycle", () => {
   expect(output).toContain("noImportCycles");
 });
 
-test.each([
-  ["packages/validate", "@silverback/schema"],
-  ["packages/validate", "@silverback/schema/internal"],
-  ["packages/validate", "@silverback/router"],
-  ["packages/validate", "../../schema/src/index.ts"],
-  ["packages/validate", "silverback/schema"],
-  ["packages/schema", "@silverback/router"],
-  ["packages/schema", "@silverback/router/formats/xml"],
-  ["packages/schema", "../../router/src/index.ts"],
-  ["packages/schema", "silverback"],
-  ["examples", "@silverback/schema/internal"],
-])("the linter keeps %s from importing %s", (folder, specifier) => {
-  expect(lint({ [`${folder}/src/b.ts`]: importing(specifier) })).toContain("noRestrictedImports");
+test("the linter refuses each import that points up or sideways, and no other", () => {
+  const refused = [
+    ["packages/validate/src", "@silverback/schema"],
+    ["packages/validate/src", "@silverback/schema/internal"],
+    ["packages/validate/src", "@silverback/router"],
+    ["packages/validate/src", "../../schema/src/index.ts"],
+    ["packages/validate/src", "silverback/schema"],
+    ["packages/schema/src", "@silverback/router"],
+    ["packages/schema/src", "@silverback/router/formats/xml"],
+    ["packages/schema/src", "../../router/src/index.ts"],
+    ["packages/schema/src", "silverback"],
+    ["examples/src", "@silverback/schema/internal"],
+    ["packages/schema/src/types", "../reading/read.ts"],
+    ["packages/schema/src/types", "@silverback/router"],
+    ["packages/validate/src/rules", "../tags/tags.ts"],
+    ["packages/router/src/core/request", "../binding/binding.ts"],
+    ["packages/router/src/core/body/multipart", "../../routing/router.ts"],
+    ["packages/router/src/core/matching/templates", "../index/route-index.ts"],
+    ["packages/router/src/core/matching/templates", "../../../middleware/index.ts"],
+    ["packages/router/src/core/serving/fetch", "../node/incoming.ts"],
+    ["packages/router/src/middleware", "../core/replying/reply.ts"],
+  ].map(([folder, specifier], at) => [`${folder}/file-${at}.ts`, importing(specifier as string)]);
+  const allowed = { "packages/router/src/core/binding/lower.ts": importing("../request/incoming.ts") };
+  const output = lint({ ...Object.fromEntries(refused), ...allowed });
+  const named = output.match(/^\S+\.ts(?=:\d+:\d+ lint\/style\/noRestrictedImports)/gm) ?? [];
+  expect([...named].sort()).toEqual(refused.map(([path]) => path).sort());
 });
