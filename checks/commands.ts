@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
-import { onTestFinished } from "vitest";
+import { onTestFailed, onTestFinished } from "vitest";
 import { repository } from "../scripts/entry-points.mjs";
 
 const environment = {
@@ -17,6 +17,11 @@ const environment = {
   npm_config_fund: "false",
   npm_config_update_notifier: "false",
   PORT: "0",
+  // Wrangler looks for a newer version of itself when it prints its banner.
+  WRANGLER_HIDE_BANNER: "true",
+  WRANGLER_SEND_ERROR_REPORTS: "false",
+  WRANGLER_SEND_METRICS: "false",
+  WRANGLER_WRITE_LOGS: "false",
 };
 
 /** The path of something installed for the checks alone. */
@@ -48,6 +53,7 @@ export function startServer(folder: string, command: string, ...parameters: stri
   });
   return new Promise((resolve, reject) => {
     let output = "";
+    onTestFailed(() => console.log(`${command} printed:\n${output}`));
     const read = (chunk: Buffer): void => {
       output += chunk;
       const port = /(?:http:\/\/[\w.]+:|"port":)(\d+)\D/.exec(output)?.[1];

@@ -1,4 +1,4 @@
-import { router } from "../application.ts";
+import { router } from "../application/index.ts";
 
 declare const Deno: { serve(options: object, handler: typeof router.fetch): unknown };
 

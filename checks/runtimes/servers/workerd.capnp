@@ -4,7 +4,7 @@ const config :Workerd.Config = (
   services = [(name = "main", worker = (
     modules = [(name = "worker.js", esModule = embed "worker.js")],
     compatibilityDate = "2026-01-01",
-    compatibilityFlags = ["nodejs_compat"],
+    compatibilityFlags = ["nodejs_compat", "enable_request_signal"],
   ))],
   sockets = [(name = "http", address = "127.0.0.1:0", http = (), service = "main")],
 );

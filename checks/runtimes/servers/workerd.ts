@@ -1,3 +1,3 @@
-import { router } from "../application.ts";
+import { router } from "../application/index.ts";
 
 export default { fetch: router.fetch };

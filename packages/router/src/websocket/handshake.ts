@@ -1,4 +1,5 @@
 import { isToken } from "../arguments/text.ts";
+import { type Head, pairsOf } from "../core/serving/framing.ts";
 import { type Context, type Reply, reply } from "../index.ts";
 import { isOwnOrigin } from "../middleware/origins.ts";
 import type { SocketSettings } from "./options.ts";
@@ -32,6 +33,11 @@ export function refusalOf(ctx: Context, { origins }: SocketSettings): Reply | un
 export function agreedProtocol(ctx: Context, { protocols }: SocketSettings): string {
   const offered = offeredProtocols(ctx);
   return protocols.find((protocol) => offered.includes(protocol)) ?? "";
+}
+
+/** The headers of a 101, for a runtime that is given them as pairs. */
+export function headersOf(head: Head, { protocol }: { readonly protocol: string }): [string, string][] {
+  return pairsOf(protocol === "" ? head : { ...head, "sec-websocket-protocol": protocol });
 }
 
 function offeredProtocols(ctx: Context): string[] {

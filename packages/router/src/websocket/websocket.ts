@@ -68,12 +68,16 @@ class WebSocketReply extends Upgrade {
   }
 }
 
-function acceptorOf({ incoming }: RequestContext, connection: Connection): Accept {
+function acceptorOf(ctx: RequestContext, connection: Connection): Accept {
+  const { incoming } = ctx;
   if (incoming instanceof NodeIncoming) return onNode(incoming, connection);
-  const accept =
-    incoming instanceof FetchIncoming &&
-    (onBun(incoming, connection) ?? onDeno(incoming, connection) ?? onWorkerd(incoming, connection));
-  if (accept) return accept;
+  if (incoming instanceof FetchIncoming) {
+    // Hooks may ask for these, and the runtime forgets them with the handshake. The context keeps an address once read.
+    void ctx.ip;
+    incoming.keepHeaders();
+    const accept = onBun(incoming, connection) ?? onDeno(incoming, connection) ?? onWorkerd(incoming, connection);
+    if (accept !== undefined) return accept;
+  }
   throw new Error(
     "router.fetch can open a WebSocket only on Deno, on workerd, or when Bun calls it with its server. On Node, use serve.",
   );

@@ -1,10 +1,11 @@
 import type { FetchIncoming } from "../../core/serving/fetch/incoming.ts";
-import { type Head, pairsOf } from "../../core/serving/framing.ts";
+import type { Head } from "../../core/serving/framing.ts";
 import type { Connection } from "../connection.ts";
+import { headersOf } from "../handshake.ts";
 import type { Message } from "../messages.ts";
 
 interface BunServer {
-  upgrade?(request: Request, options: { headers: Headers | undefined; data: Connection }): boolean;
+  upgrade?(request: Request, options: { headers: Headers; data: Connection }): boolean;
 }
 
 interface BunSocket {
@@ -56,10 +57,9 @@ export function onBun({ request, runtime }: FetchIncoming, connection: Connectio
   const server = runtime as BunServer | undefined;
   if (typeof server?.upgrade !== "function") return undefined;
   return (head: Head): Response => {
-    const headers = new Headers(pairsOf(head));
-    if (connection.protocol !== "") headers.set("sec-websocket-protocol", connection.protocol);
+    const headers = new Headers(headersOf(head, connection));
     // Bun would agree to the client's first, whatever that is.
-    else request.headers.delete("sec-websocket-protocol");
+    if (connection.protocol === "") request.headers.delete("sec-websocket-protocol");
     try {
       return new Response(null, { status: server.upgrade?.(request, { headers, data: connection }) ? 101 : 400 });
     } catch (cause) {

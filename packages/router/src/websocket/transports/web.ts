@@ -1,6 +1,7 @@
 import type { FetchIncoming } from "../../core/serving/fetch/incoming.ts";
-import { type Head, pairsOf } from "../../core/serving/framing.ts";
+import type { Head } from "../../core/serving/framing.ts";
 import type { Connection, Transport } from "../connection.ts";
+import { headersOf } from "../handshake.ts";
 import type { Message } from "../messages.ts";
 
 /** The web's `WebSocket`, which Deno and workerd use for the server's end too. */
@@ -34,10 +35,10 @@ export function onDeno({ request }: FetchIncoming, connection: Connection) {
   if (Deno === undefined) return undefined;
   return (head: Head): Response => {
     const { socket, response } = Deno.upgradeWebSocket(request, {
-      protocol: connection.protocol || undefined,
       idleTimeout: (2 * connection.settings.pingInterval) / 1000,
     });
-    for (const [name, value] of pairsOf(head)) response.headers.append(name, value);
+    // Not the option protocol, which refuses a list that has no space after its commas.
+    for (const [name, value] of headersOf(head, connection)) response.headers.append(name, value);
     socket.addEventListener("open", () => connect(socket, connection));
     return response;
   };
@@ -49,12 +50,10 @@ export function onWorkerd(incoming: FetchIncoming, connection: Connection) {
   if (WebSocketPair === undefined) return undefined;
   return (head: Head): Response => {
     const { 0: client, 1: socket } = new WebSocketPair();
-    const headers = pairsOf(head);
-    if (connection.protocol !== "") headers.push(["sec-websocket-protocol", connection.protocol]);
     connection.onClose = (finished) => incoming.waitUntil(finished);
     socket.accept();
     connect(socket, connection);
-    return new Response(null, { status: 101, headers, webSocket: client } as ResponseInit);
+    return new Response(null, { status: 101, headers: headersOf(head, connection), webSocket: client } as ResponseInit);
   };
 }
 

@@ -30,6 +30,7 @@ export class FetchIncoming implements Incoming {
   readonly request: Request;
   readonly runtime: RuntimeInfo | undefined;
   readonly #context: WorkerContext | undefined;
+  #kept: Headers | undefined;
   #watching = false;
   #sink: BodySink | undefined;
   #paused = false;
@@ -84,7 +85,7 @@ export class FetchIncoming implements Incoming {
 
   header(name: string): string | undefined {
     try {
-      return this.request.headers.get(name) ?? undefined;
+      return this.#headers().get(name) ?? undefined;
     } catch {
       // Headers throws on a name that no header can have, where node:http finds nothing.
       return undefined;
@@ -92,7 +93,16 @@ export class FetchIncoming implements Incoming {
   }
 
   headerNames(): Iterable<string> {
-    return this.request.headers.keys();
+    return this.#headers().keys();
+  }
+
+  /** Copies the headers, for hooks that outlive the request: Deno forgets them once it is answered. */
+  keepHeaders(): void {
+    this.#kept = new Headers(this.request.headers);
+  }
+
+  #headers(): Headers {
+    return this.#kept ?? this.request.headers;
   }
 
   readBody(sink: BodySink): void {

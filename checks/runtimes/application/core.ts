@@ -1,7 +1,6 @@
 import { Router, reply } from "@silverback/router";
 import { dto, field } from "@silverback/schema";
 import { max, min } from "@silverback/validate";
-import { middlewareRoutes } from "./middleware-routes.ts";
 
 class Task extends dto({
   id: field.int(),
@@ -11,27 +10,25 @@ class Task extends dto({
 
 class Upload extends dto({ title: field.string(), file: field.file({ accept: ["text/plain"] }) }) {}
 
-/** The routes that every runtime serves. */
-export const router = new Router();
+/** Routing, binding and replies. */
+export const core = new Router();
 
-router.mount("/middleware", middlewareRoutes);
+core.post("/tasks/{id:[0-9]+}", async (ctx) => reply.ok(await ctx.bind(Task)));
 
-router.post("/tasks/{id:[0-9]+}", async (ctx) => reply.ok(await ctx.bind(Task)));
-
-router.post("/uploads", async (ctx) => {
+core.post("/uploads", async (ctx) => {
   const { title, file } = await ctx.bind(Upload);
   const text = await file.text();
   return reply.ok({ title, name: file.name, length: text.length, end: text.slice(-5) });
 });
 
 // A nested repetition, which a native RegExp would take exponential time to refuse.
-router.get("/words/{word:(?:a+)+b}", (ctx) => reply.text(ctx.params.word));
+core.get("/words/{word:(?:a+)+b}", (ctx) => reply.text(ctx.params.word));
 
-router.get("/cookies", () => reply.noContent().cookie("first", "1").cookie("second", "2"));
+core.get("/cookies", () => reply.noContent().cookie("first", "1").cookie("second", "2"));
 
-router.get("/address", (ctx) => reply.ok({ ip: ctx.ip }));
+core.get("/address", (ctx) => reply.ok({ ip: ctx.ip }));
 
-router.get("/stream", () => reply.stream(lines()));
+core.get("/stream", () => reply.stream(lines()));
 
 async function* lines(): AsyncGenerator<string> {
   for (const line of ["one\n", "two\n", "three\n"]) {

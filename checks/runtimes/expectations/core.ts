@@ -1,9 +1,10 @@
+import { once } from "node:events";
+import { get } from "node:http";
 import { gzipSync } from "node:zlib";
 import { expect } from "vitest";
-import { expectMiddleware } from "./middleware-requests.ts";
 
 /** Sends the application each kind of request, and reports every answer that is wrong. */
-export async function expectAnswers(url: string): Promise<void> {
+export async function expectCore(url: string): Promise<void> {
   const post = async (path: string, body: RequestInit["body"], headers?: Record<string, string>): Promise<unknown> =>
     (await fetch(url + path, { method: "POST", body, headers })).json();
   const json = { "content-type": "application/json" };
@@ -45,5 +46,6 @@ export async function expectAnswers(url: string): Promise<void> {
 
   expect.soft(await (await fetch(`${url}/stream`)).text(), "a stream").toBe("one\ntwo\nthree\n");
 
-  await expectMiddleware(`${url}/middleware`);
+  const [response] = await once(get(`${url}/cookies`, { headers: { host: "a/core/stream?" } }), "response");
+  expect.soft(response.resume().statusCode, "a Host with a path in it").toBe(400);
 }
