@@ -15,7 +15,7 @@ import type { Scope } from "./scope.ts";
 /** Takes each request to the scope that answers it. */
 export class Dispatcher {
   readonly #root: Scope;
-  readonly #routes = new RouteTable<Scope>((route) => route.settings.trailingSlash);
+  readonly #routes = new RouteTable<Scope>();
   /** Every method that some route names. */
   readonly #methods = new Set<string>();
   /** The routers that have a `notFound`, in the order of registration. */
@@ -29,9 +29,8 @@ export class Dispatcher {
   /** Takes in the next router or route, in the order of matching. */
   add(scope: Scope): void {
     if (scope.handlers.notFound) this.#fallbacks.push(scope);
-    if (scope.route === undefined || scope.criteria.buildOnly) return;
-    const routers = this.#fallbacks.map(({ criteria }) => criteria);
-    this.#routes.add(excepting(scope.criteria, exceptionsTo(scope.criteria, routers)), scope);
+    if (scope.route === undefined) return;
+    this.#routes.add(excepting(scope.criteria, exceptionsTo(scope.criteria, this.#fallbacks)), scope);
     for (const method of scope.criteria.methods ?? []) this.#methods.add(method);
   }
 
@@ -54,9 +53,10 @@ export class Dispatcher {
       ? new RequestContext(new DescribedRequest(method, url, headers), settings)
       : undefined;
     try {
-      const found = this.#routes.select(method.toUpperCase(), path, ctx);
+      const upper = method.toUpperCase();
+      const found = this.#routes.select(upper, path, ctx);
       if (found === undefined || found.redirects === true) return undefined;
-      if (!isRead(method.toUpperCase()) && this.#ownersAhead(found, path, ctx).length > 0) return undefined;
+      if (givesWay(found) && !isRead(upper) && this.#ownersAhead(found, path, ctx).length > 0) return undefined;
       return { route: found.entry.value.route, params: found.params };
     } catch (error) {
       throw error instanceof MatcherFailure ? error.cause : error;
@@ -69,16 +69,18 @@ export class Dispatcher {
       Object.assign(incoming, { method: await askedMethod(incoming, () => ctx.bytes()) });
     } catch (error) {
       // A form that can only be a POST is left to its route, which may have a higher limit.
-      const path = readPath(incoming.target);
-      const takes = (method: string) => path !== undefined && this.#routes.select(method, path, ctx) !== undefined;
-      try {
-        if (OVERRIDES.some(takes)) return this.#root.fail(error, ctx);
-      } catch {
-        // A matcher threw, so the doubt remains.
-        return this.#root.fail(error, ctx);
-      }
+      if (this.#takesOverrides(ctx)) return this.#root.fail(error, ctx);
     }
     return this.#route(ctx);
+  }
+
+  #takesOverrides(ctx: RequestContext): boolean {
+    const path = readPath(ctx.incoming.target);
+    try {
+      return path !== undefined && OVERRIDES.some((method) => this.#routes.select(method, path, ctx));
+    } catch {
+      return true;
+    }
   }
 
   #route(ctx: RequestContext): Reply | Promise<Reply> {
@@ -123,11 +125,7 @@ export class Dispatcher {
     const owners = candidates.filter((found) => !givesWay(found));
     if (candidates.length > 0) return answerOtherMethod(owners.length > 0 ? owners : candidates, ctx);
 
-    this.#nearestFallbacks ??= new RouteIndex(
-      this.#fallbacks
-        .toSorted((one, other) => compareReach(one.criteria, other.criteria) || other.depth - one.depth)
-        .map((scope) => [scope.criteria, scope]),
-    );
+    this.#nearestFallbacks ??= indexOf(this.#fallbacks.toSorted(byNearness));
     const fallback = this.#nearestFallbacks.find(ctx.method, path, ctx);
     return enter(fallback?.entry.value ?? this.#root, fallback?.params ?? {}, ctx);
   }
@@ -139,10 +137,20 @@ function enter(scope: Scope, params: Params, ctx: RequestContext): Reply | Promi
   return scope.run(ctx);
 }
 
+function indexOf(routers: readonly Scope[]): RouteIndex<Scope> {
+  const index = new RouteIndex<Scope>();
+  for (const router of routers) index.add(router.criteria, router);
+  return index;
+}
+
+function byNearness(one: Scope, other: Scope): number {
+  return compareReach(one.criteria, other.criteria) || other.depth - one.depth;
+}
+
 /** Criteria that a request meets only if it meets none of the `exceptions`. */
-function excepting(criteria: Criteria, exceptions: readonly Criteria[]): Criteria {
+function excepting(criteria: Criteria, exceptions: readonly Scope[]): Criteria {
   if (exceptions.length === 0) return criteria;
-  const index = new RouteIndex(exceptions.map((exception) => [exception, undefined]));
+  const index = indexOf(exceptions);
   const isLeft = (ctx: RequestContext) => !index.find(ctx.method, readPath(ctx.incoming.target) as RequestPath, ctx);
   return combine(criteria, { matchers: [isLeft] });
 }

@@ -21,8 +21,7 @@ export class Scope {
   readonly #errorHandlers: readonly ErrorHandler[];
   readonly #methodNotAllowed: Handler;
   #own: Chain | undefined;
-  #refusal: Chain | undefined;
-  #builtIn: Map<Handler, Chain> | undefined;
+  #answers: Map<Handler, Chain> | undefined;
 
   constructor(outer: Scope | undefined, own: Handlers, criteria: Criteria, settings: Settings, route?: MatchedRoute) {
     this.outer = outer;
@@ -45,20 +44,18 @@ export class Scope {
     return this.#own(ctx);
   }
 
-  /** Gives one of the built-in answers. */
-  answer(handler: Handler, ctx: RequestContext): Reply | Promise<Reply> {
-    this.#builtIn ??= new Map();
-    const chain = this.#builtIn.get(handler) ?? this.#compile(handler, "The router");
-    this.#builtIn.set(handler, chain);
+  /** Gives one of the router's own answers. */
+  answer(handler: Handler, ctx: RequestContext, label = "The router", innermost?: Middleware): Reply | Promise<Reply> {
+    this.#answers ??= new Map();
+    const chain = this.#answers.get(handler) ?? this.#compile(handler, label, innermost);
+    this.#answers.set(handler, chain);
     ctx.settings = this.settings;
     return chain(ctx);
   }
 
   /** Gives the 405. Whatever a custom handler returns or throws, the reply has `Allow` before middleware sees it. */
   refuseMethod(ctx: RequestContext): Reply | Promise<Reply> {
-    this.#refusal ??= this.#compile(this.#methodNotAllowed, "The methodNotAllowed handler", answers.addAllow);
-    ctx.settings = this.settings;
-    return this.#refusal(ctx);
+    return this.answer(this.#methodNotAllowed, ctx, "The methodNotAllowed handler", answers.addAllow);
   }
 
   /** Answers for an error that was thrown before any handler was chosen. A route leaves that to its router. */

@@ -11,8 +11,9 @@ export function isCatchAll(criteria: Criteria): boolean {
  * Of the earlier routers that have their own `notFound`, those that a route stays out of: a page served at `/` must
  * not answer for the unknown paths of `/api`.
  */
-export function exceptionsTo(route: Criteria, routers: readonly Criteria[]): Criteria[] {
-  return isCatchAll(route) ? routers.filter((router) => !router.buildOnly && compareReach(router, route) < 0) : [];
+export function exceptionsTo<Router extends { criteria: Criteria }>(route: Criteria, routers: Router[]): Router[] {
+  if (routers.length === 0 || !isCatchAll(route)) return [];
+  return routers.filter(({ criteria }) => !criteria.buildOnly && compareReach(criteria, route) < 0);
 }
 
 /** Negative if `one` is the narrower: it fixes more segments of the path, or as many and also a host. */

@@ -24,7 +24,7 @@ export interface RouterOptions extends BindingOptions, ErrorOptions {
    * `X-HTTP-Method-Override`. Off by default. Only the outermost router's counts.
    */
   readonly methodOverride?: boolean | undefined;
-  /** The addresses or ranges of the proxies whose forwarded headers count. Only the outermost router's counts. */
+  /** The addresses, ranges or `"unix"` of the proxies whose forwarded headers count. The outermost router's counts. */
   readonly trustProxy?: string | readonly string[] | false | undefined;
 }
 

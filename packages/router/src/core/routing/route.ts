@@ -57,7 +57,7 @@ export class Route<out Variables extends object = Record<never, never>> implemen
   /** @internal The route that a nesting leads to: the one that was handed out, or a view of it under another mount. */
   static at(nesting: Nesting): Route {
     const route = last(nesting).route as Route;
-    const isOwn = route.#combine().nesting.every((registration, index) => registration === nesting[index]);
+    const isOwn = route.#registration.nestings()[0].every((each, index) => each === nesting[index]);
     return isOwn ? route : new Route(route.#registration, route.#createSubrouter, nesting);
   }
 

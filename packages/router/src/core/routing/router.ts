@@ -241,13 +241,13 @@ export class Router<out Variables extends object = Record<never, never>> {
   /** The routes as text to print. A route is marked if earlier ones take all of its requests. */
   routeTable(): string {
     const [own] = this.#registration.nestings();
-    const fallbacks: Criteria[] = [];
+    const fallbacks: { criteria: Criteria }[] = [];
     const routes: PrintedRoute[] = [];
     // From the outermost router, since a `notFound` outside this one bears on its catch-alls too.
     for (const nesting of walk(own.slice(0, 1))) {
       const { name, handlers } = last(nesting);
       const criteria = criteriaOf(nesting);
-      if (handlers.notFound) fallbacks.push(criteria);
+      if (handlers.notFound) fallbacks.push({ criteria });
       if (!isFinal(last(nesting)) || own.some((each, index) => each !== nesting[index])) continue;
       routes.push({ criteria, exceptions: exceptionsTo(criteria, fallbacks), name, hasHandler: !!handlers.handler });
     }

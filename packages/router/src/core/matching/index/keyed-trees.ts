@@ -1,7 +1,8 @@
 import { type Criteria, isPrefix, pathForms, type Subject } from "../criteria.ts";
 import { expressionOf } from "../templates/parts.ts";
 import { withoutPort } from "./conditions.ts";
-import { TreeNode } from "./tree-node.ts";
+import { NO_RANK, TreeNode } from "./tree-node.ts";
+import type { TreeSearch } from "./tree-search.ts";
 
 /** So many routes of one path and method are tried in turn. Keys would cost every lookup more than they save. */
 const MOST_IN_TURN = 8;
@@ -20,42 +21,45 @@ interface Family<Entry> {
 }
 
 /**
- * Trees for routes that crowd one path, as in `?action=…` or `{tenant}.<domain>`, found by the literal text of their
- * hosts, headers and queries. The first of a crowd stay in the main tree, where they stop any quick descent.
+ * Trees that are found by the literal text of a host, a header or a query. Each literal host has one. So do routes that
+ * crowd one path, as in `?action=…` or `{tenant}.<domain>`, but for the first few, which stop any quick descent.
  */
 export class KeyedTrees<Entry> {
   readonly #crowds = new Map<string, number>();
   readonly #families = new Map<string, Family<Entry>>();
-
-  get isEmpty(): boolean {
-    return this.#families.size === 0;
-  }
+  /** A quick descent knows no host, so it must find a route that ranks before this. */
+  lowestHostRank = NO_RANK;
 
   /** The tree for a route, or `undefined` if it belongs in the main one. */
   rootFor(criteria: Criteria, rank: number): TreeNode<Entry> | undefined {
-    const literals = literalsOf(criteria);
-    if (literals.length === 0 || this.#joinCrowd(criteria) <= MOST_IN_TURN) return undefined;
+    const all = literalsOf(criteria);
+    const host = all.find(({ place }) => place.startsWith("whole host"));
+    if (host !== undefined) this.lowestHostRank = Math.min(this.lowestHostRank, rank);
+    const literals = all.length > 0 && this.#joinCrowd(criteria, host) > MOST_IN_TURN ? all : host && [host];
+    if (literals === undefined) return undefined;
     const places = JSON.stringify(literals.map(({ place }) => place));
     const family = this.#families.get(places) ?? { literals, roots: new Map() };
     this.#families.set(places, family);
-    const key = JSON.stringify(literals.map(({ text }) => text));
+    const key = literals.map(({ text }) => text).join("");
     const root = family.roots.get(key) ?? new TreeNode<Entry>(rank);
     family.roots.set(key, root);
     return root;
   }
 
-  /** The trees whose literals the request has. */
-  rootsOf(subject: Subject): TreeNode<Entry>[] {
-    return [...this.#families.values()].flatMap(
-      ({ literals, roots }) => roots.get(JSON.stringify(literals.map(({ read }) => read(subject)))) ?? [],
-    );
+  /** Searches the trees whose literals the request has. Keys may run together: each route's conditions are still tested. */
+  search(search: TreeSearch<Entry>, subject: Subject): void {
+    for (const { literals, roots } of this.#families.values()) {
+      let key = "";
+      for (const { read } of literals) key += read(subject);
+      const root = roots.get(key);
+      if (root !== undefined) search.visit(root, 0, 0);
+    }
   }
 
   /** Gives the size of the route's crowd. */
-  #joinCrowd(criteria: Criteria): number {
-    const literalHost = criteria.hosts.find(({ parts }) => parts.every((part) => typeof part === "string"));
+  #joinCrowd(criteria: Criteria, host: Literal | undefined): number {
     const paths = pathForms(criteria).map((form) => expressionOf(form));
-    const crowd = JSON.stringify([paths, isPrefix(criteria), criteria.methods, literalHost?.text]);
+    const crowd = JSON.stringify([paths, isPrefix(criteria), criteria.methods, host?.text]);
     const size = (this.#crowds.get(crowd) ?? 0) + 1;
     this.#crowds.set(crowd, size);
     return size;
@@ -67,8 +71,9 @@ function literalsOf({ hosts, headers, queries }: Criteria): Literal[] {
   for (const { parts, hasPort } of hosts) {
     const text = parts.at(-1);
     if (typeof text !== "string") continue;
-    const read = ({ host }: Subject) => (hasPort ? host : withoutPort(host)).slice(-text.length);
-    literals.push({ place: `host ${text.length} ${hasPort}`, text, read });
+    const from = parts.length === 1 ? 0 : -text.length;
+    const read = ({ host }: Subject) => (hasPort ? host : withoutPort(host)).slice(from);
+    literals.push({ place: `${from === 0 ? "whole host" : `host ${from}`} ${hasPort}`, text, read });
   }
   for (const [name, text] of headers) {
     if (typeof text !== "string" || text === "") continue;

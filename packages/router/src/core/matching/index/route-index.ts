@@ -1,27 +1,25 @@
 import { type Criteria, isPrefix, pathForms, type Subject } from "../criteria.ts";
 import { type Part, variablesOf } from "../templates/parts.ts";
 import { type RequestPath, readPath, restoreSlashes } from "../templates/path.ts";
-import { type Condition, compileCondition, withoutPort } from "./conditions.ts";
+import { type Condition, compileCondition } from "./conditions.ts";
 import { KeyedTrees } from "./keyed-trees.ts";
 import { ANY_METHOD, methodBit, methodBits, OTHER_METHOD } from "./method-bits.ts";
 import { type ParamsBuilder, type ParamValues, paramsBuilder, setParam } from "./params.ts";
 import { descend } from "./tree-descent.ts";
-import { NO_RANK, TreeNode } from "./tree-node.ts";
+import { TreeNode } from "./tree-node.ts";
 import { TreeSearch } from "./tree-search.ts";
 
 /** A value in the index, with the criteria that lead to it. */
-export interface Indexed<Value> {
+export interface Entry<Value> {
   readonly value: Value;
   readonly criteria: Criteria;
   readonly condition: Condition | undefined;
-  /** The first rank of whatever was added next. */
-  readonly nextRank: number;
 }
 
 /** A match. The lower its rank, the earlier it was added. */
 export interface Found<Value> {
   readonly rank: number;
-  readonly entry: Indexed<Value>;
+  readonly entry: Entry<Value>;
   readonly params: ParamValues;
 }
 
@@ -35,39 +33,27 @@ export class MatcherFailure<Value> extends Error {
   }
 }
 
+const NONE: readonly never[] = [];
+
 /** Finds the first value added whose criteria a request meets. */
 export class RouteIndex<Value> {
-  readonly #root = new TreeNode<Indexed<Value>>(0);
-  /** A tree for each literal host, so that many hosts with the same paths are not tried in turn. */
-  #rootsByHost: Map<string, TreeNode<Indexed<Value>>> | undefined;
-  #lowestHostRank = NO_RANK;
-  readonly #keyed = new KeyedTrees<Indexed<Value>>();
+  readonly #root = new TreeNode<Entry<Value>>(0);
+  readonly #keyed = new KeyedTrees<Entry<Value>>();
   readonly #builders = new Map<string, ParamsBuilder>();
   #nextRank = 0;
-  /** While this is false, `find` needs no subject. */
+  /** While this is false, a lookup needs no subject. */
   hasConditions = false;
 
-  constructor(entries: readonly (readonly [Criteria, Value])[] = []) {
-    for (const [criteria, value] of entries) this.add(criteria, value);
-  }
-
   add(criteria: Criteria, value: Value): void {
-    const forms = pathForms(criteria);
     const condition = compileCondition(criteria);
-    const entry = { value, criteria, condition, nextRank: this.#nextRank + forms.length };
-    const root = this.#keyed.rootFor(criteria, this.#nextRank) ?? this.#rootFor(criteria);
-    for (const form of forms) {
+    const entry = { value, criteria, condition };
+    const root = this.#keyed.rootFor(criteria, this.#nextRank) ?? this.#root;
+    const methods = methodBits(criteria.methods);
+    for (const form of pathForms(criteria)) {
       const buildParams = this.#builderFor(variablesOf(form).map(({ name }) => name));
       const isPlain = condition === undefined && hasPlainLiterals(form);
-      const methods = methodBits(criteria.methods);
-      root.add(form, isPrefix(criteria), {
-        entry,
-        rank: this.#nextRank++,
-        methods,
-        buildParams,
-        isPlain,
-        next: undefined,
-      });
+      const leaf = { entry, rank: this.#nextRank++, methods, buildParams, isPlain, next: undefined };
+      root.add(form, isPrefix(criteria), leaf);
     }
     this.hasConditions ||= condition !== undefined;
   }
@@ -75,43 +61,35 @@ export class RouteIndex<Value> {
   /** The first match for a raw target, if one pass over it can tell. `undefined` leaves the question to `find`. */
   findQuickly(method: string, target: string) {
     const bit = methodBit(method);
-    return bit === OTHER_METHOD ? undefined : descend(this.#root, bit, target, this.#lowestHostRank);
+    return bit === OTHER_METHOD ? undefined : descend(this.#root, bit, target, this.#keyed.lowestHostRank);
   }
 
-  /** The first match from `fromRank` on. Without a `method`, any will do. Conditions run in order, and only as needed. */
-  find(method: string | undefined, path: RequestPath, subject: Subject | undefined, fromRank = 0) {
-    const hostRoot = this.#rootsByHost?.get(withoutPort((subject as Subject).host));
-    const keyedRoots = this.#keyed.isEmpty ? undefined : this.#keyed.rootsOf(subject as Subject);
-    const bits = method === undefined ? ANY_METHOD : methodBit(method);
-    for (;;) {
-      const search = new TreeSearch<Indexed<Value>>(path.text, bits, fromRank);
-      search.visit(this.#root, 0, 0);
-      if (hostRoot !== undefined) search.visit(hostRoot, 0, 0);
-      if (keyedRoots !== undefined) for (const root of keyedRoots) search.visit(root, 0, 0);
-      if (search.entry === undefined) return undefined;
-
-      const found = search as Found<Value>;
-      const { entry, params } = found;
-      fromRank = entry.nextRank;
-      if (bits === OTHER_METHOD && entry.criteria.methods?.includes(method as string) === false) continue;
-      if (path.hasEncodedSlash) restoreSlashesIn(params);
-      try {
-        if (entry.condition === undefined || entry.condition(subject as Subject, params)) return found;
-      } catch (error) {
-        throw new MatcherFailure(entry.value, error);
-      }
+  /** The first match, of those that `suits` if that is given. Conditions run in order, and only as needed. */
+  find(method: string, path: RequestPath, subject: Subject | undefined, suits?: (found: Found<Value>) => boolean) {
+    const bit = methodBit(method);
+    const matches = this.#search(bit, path, subject, suits !== undefined || bit === OTHER_METHOD);
+    for (let index = 0; index < matches.length; index++) {
+      const found = matches[index] as Found<Value>;
+      if (bit === OTHER_METHOD && found.entry.criteria.methods?.includes(method) === false) continue;
+      if (suits?.(found) !== false && meetsCondition(found, path, subject)) return found;
     }
+    return undefined;
   }
 
-  #rootFor({ hosts }: Criteria): TreeNode<Indexed<Value>> {
-    const literal = hosts.find(({ parts }) => variablesOf(parts).length === 0);
-    if (literal === undefined) return this.#root;
-    const name = withoutPort(literal.text.toLowerCase());
-    this.#rootsByHost ??= new Map();
-    const root = this.#rootsByHost.get(name) ?? new TreeNode(this.#nextRank);
-    this.#lowestHostRank = Math.min(this.#lowestHostRank, this.#nextRank);
-    this.#rootsByHost.set(name, root);
-    return root;
+  /** Every match under any method, in order. */
+  findAll(path: RequestPath, subject: Subject | undefined): Found<Value>[] {
+    return this.#search(ANY_METHOD, path, subject, true).filter((found) => meetsCondition(found, path, subject));
+  }
+
+  /** The entries whose paths and methods match, in order, each by the first of its forms that does. */
+  #search(bits: number, path: RequestPath, subject: Subject | undefined, wantsAll: boolean): readonly Found<Value>[] {
+    const search = new TreeSearch<Entry<Value>>(path.text, bits, wantsAll);
+    search.visit(this.#root, 0, 0);
+    if (this.hasConditions) this.#keyed.search(search, subject as Subject);
+    const { found } = search;
+    if (found === undefined || found.length === 1) return found ?? NONE;
+    found.sort((one, other) => one.rank - other.rank);
+    return found.filter(({ entry }, index) => index === 0 || entry !== found[index - 1]?.entry);
   }
 
   #builderFor(names: readonly string[]): ParamsBuilder {
@@ -128,6 +106,12 @@ function hasPlainLiterals(form: readonly Part[]): boolean {
   return path?.isClean === true && path.text === sample;
 }
 
-function restoreSlashesIn(params: ParamValues): void {
-  for (const [name, value] of Object.entries(params)) setParam(params, name, restoreSlashes(value));
+function meetsCondition({ entry, params }: Found<unknown>, path: RequestPath, subject: Subject | undefined): boolean {
+  if (path.hasEncodedSlash)
+    for (const [name, value] of Object.entries(params)) setParam(params, name, restoreSlashes(value));
+  try {
+    return entry.condition === undefined || entry.condition(subject as Subject, params);
+  } catch (error) {
+    throw new MatcherFailure(entry.value, error);
+  }
 }

@@ -22,10 +22,7 @@ export interface Leaf<Entry> {
 /** A leaf that judges the rest of the path itself: a prefix, or a template whose variable spans segments. */
 export interface OpenLeaf<Entry> {
   readonly leaf: Leaf<Entry>;
-  /** Absent for a prefix that has matched by now. */
-  readonly capture: Capture | undefined;
-  /** True for a prefix that must end where a segment does. */
-  readonly needsBoundary: boolean;
+  readonly capture: Capture;
 }
 
 /** An edge that takes the rest of a segment. With neither `run` nor `capture`, it takes anything but nothing. */
@@ -57,8 +54,7 @@ export class TreeNode<Entry> {
   firstEdge: VariableEdge<Entry> | undefined;
   firstLeaf: Leaf<Entry> | undefined;
   openLeaves: OpenLeaf<Entry>[] | undefined;
-  /** The list from `firstLeaf` again, so that a search which resumes need not walk it. */
-  #leaves: Leaf<Entry>[] | undefined;
+  #lastLeaf: Leaf<Entry> | undefined;
 
   constructor(lowestRank: number) {
     this.lowestRank = lowestRank;
@@ -74,18 +70,6 @@ export class TreeNode<Entry> {
       if (label[index] !== path.charCodeAt(position + 1 + index)) return undefined;
     }
     return child;
-  }
-
-  /** The first leaf of at least that rank. */
-  leafFrom(rank: number): Leaf<Entry> | undefined {
-    const leaves = this.#leaves;
-    if (rank === 0 || leaves === undefined) return this.firstLeaf;
-    return leaves[indexFrom(leaves, rank, (leaf) => leaf.rank)];
-  }
-
-  /** The index of the first open leaf of at least that rank. */
-  openIndexFrom(rank: number): number {
-    return rank === 0 ? 0 : indexFrom(this.openLeaves ?? [], rank, ({ leaf }) => leaf.rank);
   }
 
   /** Adds a path below this node. */
@@ -106,15 +90,20 @@ export class TreeNode<Entry> {
       literal = "";
       if (looksAround || variables.some(({ pattern }) => pattern.spans)) {
         const rest = [...whole.slice(head), ...segments.slice(index + 1).flatMap((later) => ["/", ...later])];
-        node.#open({ leaf, capture: compileParts(mergeLiterals(rest), isPrefix), needsBoundary: false });
+        node.#open(leaf, compileParts(mergeLiterals(rest), isPrefix));
         return;
       }
       node = node.#edge(whole.slice(head), leaf.rank);
     }
 
     node = node.#literal(codesOf(literal), leaf.rank);
-    if (isPrefix) node.#open({ leaf, capture: undefined, needsBoundary: !literal.endsWith("/") });
-    else node.#close(leaf);
+    if (isPrefix) {
+      node.#open(leaf, (rest) => (rest === "" || rest[0] === "/" || literal.endsWith("/") ? [] : undefined));
+    } else {
+      append(node.#lastLeaf, leaf);
+      node.#lastLeaf = leaf;
+      node.firstLeaf ??= leaf;
+    }
   }
 
   #childFor(code: number): TreeNode<Entry> | undefined {
@@ -123,16 +112,9 @@ export class TreeNode<Entry> {
     return children !== undefined && slot >= 0 && slot < children.length ? children[slot] : undefined;
   }
 
-  #close(leaf: Leaf<Entry>): void {
-    this.#leaves ??= [];
-    append(this.#leaves.at(-1), leaf);
-    this.#leaves.push(leaf);
-    this.firstLeaf ??= leaf;
-  }
-
-  #open(leaf: OpenLeaf<Entry>): void {
+  #open(leaf: Leaf<Entry>, capture: Capture): void {
     this.openLeaves ??= [];
-    this.openLeaves.push(leaf);
+    this.openLeaves.push({ leaf, capture });
   }
 
   #literal(codes: readonly number[], rank: number): TreeNode<Entry> {
@@ -177,16 +159,6 @@ export class TreeNode<Entry> {
     this.firstEdge = append(this.firstEdge, { expression, run, capture, node, next: undefined });
     return node;
   }
-}
-
-function indexFrom<Item>(items: readonly Item[], rank: number, rankOf: (item: Item) => number): number {
-  let low = 0;
-  for (let high = items.length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (rankOf(items[middle] as Item) < rank) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 function codesOf(text: string): number[] {

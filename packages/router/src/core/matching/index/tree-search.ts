@@ -3,40 +3,40 @@ import type { ParamValues } from "./params.ts";
 import { type Leaf, NO_RANK, type OpenLeaf, type TreeNode, type VariableEdge } from "./tree-node.ts";
 
 /**
- * A search of a decoded path for the leaf of lowest rank that matches. It enters a node at most once, and only if
- * something below could beat what it has found, so it is linear in the path and never scans the table.
+ * A search of a decoded path for the leaves that match it. It enters a node at most once, so it is linear in the path
+ * and never scans the table.
  */
 export class TreeSearch<Entry> {
+  /** In no order. */
+  found: { readonly rank: number; readonly entry: Entry; readonly params: ParamValues }[] | undefined;
   readonly #path: string;
   readonly #methodBits: number;
-  readonly #fromRank: number;
+  readonly #wantsAll: boolean;
   /** The values of the variables on the way down. */
   readonly #values: string[] = [];
-  rank = NO_RANK;
-  entry: Entry | undefined;
-  params: ParamValues | undefined;
+  /** Unless all are wanted, nothing is of use that ranks after a leaf which is sure to take the request. */
+  #limit = NO_RANK;
 
-  /** Leaves ranked below `fromRank` are passed over. */
-  constructor(path: string, methodBits: number, fromRank: number) {
+  constructor(path: string, methodBits: number, wantsAll: boolean) {
     this.#path = path;
     this.#methodBits = methodBits;
-    this.#fromRank = fromRank;
+    this.#wantsAll = wantsAll;
   }
 
   /** Searches from `node`, whose text ends at `position`, with `count` variables already taken. */
   visit(node: TreeNode<Entry>, position: number, count: number): void {
-    if (node.lowestRank >= this.rank) return;
+    if (node.lowestRank >= this.#limit) return;
     const path = this.#path;
     if (position < path.length) {
       const child = node.childAt(path, position, path.charCodeAt(position));
       if (child !== undefined) this.visit(child, position + child.length, count);
     } else {
-      let leaf = node.leafFrom(this.#fromRank);
-      while (leaf !== undefined && leaf.rank < this.rank && !this.#wants(leaf)) leaf = leaf.next;
-      if (leaf !== undefined && leaf.rank < this.rank) this.#take(leaf);
+      for (let leaf = node.firstLeaf; leaf !== undefined && leaf.rank < this.#limit; leaf = leaf.next) {
+        if ((leaf.methods & this.#methodBits) !== 0) this.#take(leaf);
+      }
     }
     if (node.firstEdge !== undefined) this.#tryEdges(node.firstEdge, position, count);
-    if (node.openLeaves !== undefined) this.#tryOpenLeaves(node, position, count);
+    if (node.openLeaves !== undefined) this.#tryOpenLeaves(node.openLeaves, path.slice(position), count);
   }
 
   #tryEdges(first: VariableEdge<Entry>, start: number, count: number): void {
@@ -45,7 +45,7 @@ export class TreeSearch<Entry> {
     const text = this.#path.slice(start, end);
     for (let edge: VariableEdge<Entry> | undefined = first; edge !== undefined; edge = edge.next) {
       const { run, capture, node } = edge;
-      if (node.lowestRank >= this.rank) return;
+      if (node.lowestRank >= this.#limit) return;
       if (capture !== undefined) {
         const captured = capture(text);
         if (captured !== undefined) this.visit(node, end, this.#keep(captured, count));
@@ -56,18 +56,14 @@ export class TreeSearch<Entry> {
     }
   }
 
-  #tryOpenLeaves(node: TreeNode<Entry>, position: number, count: number): void {
-    const leaves = node.openLeaves as OpenLeaf<Entry>[];
-    const rest = this.#path.slice(position);
-    for (let index = node.openIndexFrom(this.#fromRank); index < leaves.length; index++) {
-      const { leaf, capture, needsBoundary } = leaves[index] as OpenLeaf<Entry>;
-      if (leaf.rank >= this.rank) return;
-      if (!this.#wants(leaf) || (needsBoundary && rest !== "" && rest[0] !== "/")) continue;
-      const captured = capture === undefined ? [] : capture(rest);
+  #tryOpenLeaves(leaves: readonly OpenLeaf<Entry>[], rest: string, count: number): void {
+    for (let index = 0; index < leaves.length; index++) {
+      const { leaf, capture } = leaves[index] as OpenLeaf<Entry>;
+      if (leaf.rank >= this.#limit) return;
+      const captured = (leaf.methods & this.#methodBits) === 0 ? undefined : capture(rest);
       if (captured === undefined) continue;
       this.#keep(captured, count);
       this.#take(leaf);
-      return;
     }
   }
 
@@ -77,14 +73,12 @@ export class TreeSearch<Entry> {
     return count;
   }
 
-  #wants({ rank, methods }: Leaf<Entry>): boolean {
-    return rank >= this.#fromRank && rank < this.rank && (methods & this.#methodBits) !== 0;
-  }
-
-  #take(leaf: Leaf<Entry>): void {
-    this.rank = leaf.rank;
-    this.entry = leaf.entry;
-    this.params = leaf.buildParams(this.#values);
+  #take({ rank, entry, buildParams, isPlain }: Leaf<Entry>): void {
+    const match = { rank, entry, params: buildParams(this.#values) };
+    // There is usually one, and a push would make room for many.
+    if (this.found === undefined) this.found = [match];
+    else this.found.push(match);
+    if (isPlain && !this.#wantsAll) this.#limit = rank;
   }
 }
 

@@ -14,7 +14,7 @@ interface Segment {
 export interface Reach {
   readonly criteria: Criteria;
   /** It leaves alone the requests that meet any of these. */
-  readonly exceptions: readonly Criteria[];
+  readonly exceptions?: readonly Reach[];
 }
 
 interface Shape {
@@ -49,11 +49,11 @@ export function findHidden(routes: readonly Reach[]): number[][] {
   });
 }
 
-function toShape({ criteria, exceptions }: Reach): Shape {
+function toShape({ criteria, exceptions = [] }: Reach): Shape {
   return {
     criteria,
     forms: pathForms(criteria).map((form) => segmentsOf(form).map(toSegment)),
-    exceptions: exceptions.map((exception) => toShape({ criteria: exception, exceptions: [] })),
+    exceptions: exceptions.map(toShape),
   };
 }
 
