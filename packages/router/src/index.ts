@@ -1,8 +1,9 @@
-// A request flows one way, and each folder is a stage of it:
+// A request flows one way through the folders of `core`:
 //
-//   serving → matching → dispatching (middleware, handler) → binding → replying → serving
+//   serving → dispatching (matching, middleware, handler) → binding → replying → serving
 //
-// `routing` holds what an application declares, and `request` what a handler reads.
+// `routing` holds what an application declares, `request` what arrived, and `context` what a handler reads.
+// The folders beside `core` are the optional subpaths, but for `arguments`, whose checks every part uses.
 
 export * from "./core/binding/index.ts";
 export type { Context } from "./core/context/context.ts";

@@ -199,3 +199,14 @@ describe("trailing slashes", () => {
     expect([(await send("POST /with")).text, (await send("GET /other/")).text]).toEqual(["ok", "rest"]);
   });
 });
+
+test("the manual's guard lets OPTIONS and a 405 through, and no guarded handler", async () => {
+  const router = new Router();
+  router.use((ctx, next) => (ctx.route?.meta("public") || ctx.allowedMethods ? next() : reply.problem(401)));
+  router.get("/status", says("up")).meta("public", true);
+  router.handle("/any", says("secret"));
+  const send = await served(router);
+  const lines = ["GET /status", "HEAD /status", "OPTIONS /status", "PUT /status", "OPTIONS /any", "OPTIONS /none"];
+  const answers = await Promise.all(lines.map((line) => send(line)));
+  expect(answers.map(({ status }) => status)).toEqual([200, 200, 204, 405, 401, 401]);
+});
