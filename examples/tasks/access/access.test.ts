@@ -68,3 +68,12 @@ test("a session ends after 12 hours, or with its token", async () => {
   vi.advanceTimersByTime(1);
   expect(await statusWith(token)).toBe(303);
 });
+
+test("attempts to sign in are limited, and the page says for how long", async () => {
+  const { url } = await startService();
+  const answers = await Promise.all(Array.from({ length: 31 }, () => post(`${url}/sign-in`, "token=wrong")));
+  const refused = answers.filter(({ status }) => status !== 403);
+  expect(
+    refused.map(({ status, headers }) => [status, headers.get("content-type"), headers.has("retry-after")]),
+  ).toEqual([[429, "text/html; charset=utf-8", true]]);
+});
