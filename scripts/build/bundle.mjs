@@ -10,7 +10,13 @@ const measured = new Map([["router", ["core/binding/json", "core/body/limits"]]]
  * @type {Map<string, { input: Record<string, string>, swaps: Record<string, string> }[]>}
  */
 const variants = new Map([
-  ["router", [{ input: { "client/fetch": "client/index" }, swaps: { "client/runtime": "client/runtimes/fetch" } }]],
+  [
+    "router",
+    [
+      { input: { "client/fetch": "client/index" }, swaps: { "client/runtime": "client/runtimes/fetch" } },
+      { input: { "endpoint/browser": "endpoint/index" }, swaps: { "endpoint/mistakes": "endpoint/unchecked" } },
+    ],
+  ],
 ]);
 
 /**

@@ -1,8 +1,8 @@
 import { refusePromise } from "../arguments/unawaited.ts";
+import type { Payload, Schema } from "../core/endpoints/payload.ts";
 import { promiseIn } from "../core/endpoints/promises.ts";
 import type { ArgumentOf, Endpoint } from "../core/endpoints/types.ts";
 import type { UrlParams } from "../core/matching/urls/url.ts";
-import type { Payload, Schema } from "../core/routing/payload.ts";
 import type { Router } from "../core/routing/router.ts";
 import { compose, type Input, placed } from "./composing.ts";
 import { CookieJar } from "./cookie-jar.ts";
@@ -27,7 +27,7 @@ import { runtime } from "./runtime.ts";
 import { type Destination, destinationOf, readBase, type Target, templated } from "./target.ts";
 import type { Template } from "./templates.ts";
 import { routerTransport } from "./transports.ts";
-import type { CallResult, Given, Returned, UrlInput } from "./types.ts";
+import type { Alone, Argument, CallResult, Returned, UrlInput } from "./types.ts";
 
 /** Makes a request, with or without a DTO and its value. `Start` is what comes before them. */
 interface Call<Start extends unknown[] = [target: Target]> {
@@ -84,9 +84,11 @@ export class Client {
   }
 
   /** Calls an endpoint. A status that it declares is returned, typed; any other is thrown. */
+  call<Called extends Endpoint>(endpoint: Alone<Called, Argument<Called>>): Promise<CallResult<Called>>;
   call<Called extends Endpoint>(
     endpoint: Called,
-    ...given: NoInfer<Given<ArgumentOf<Called["accepts"]>, [options?: CallOptions]>>
+    input: NoInfer<Argument<Called>>,
+    options?: CallOptions,
   ): Promise<CallResult<Called>>;
   async call(endpoint: Endpoint, value?: unknown, options: CallOptions = {}): Promise<ClientResponse> {
     const first = this.#composeCall(endpoint, value, options, ["returns", "throwOnFailure"]);
@@ -97,7 +99,8 @@ export class Client {
   }
 
   /** The URL that `call` would ask for, with its query: for a link, an image, a form or an `EventSource`. */
-  url<Called extends Endpoint>(endpoint: Called, ...given: NoInfer<Given<UrlInput<Called>, []>>): string;
+  url<Called extends Endpoint>(endpoint: Alone<Called, UrlInput<Called>>): string;
+  url<Called extends Endpoint>(endpoint: Called, input: NoInfer<UrlInput<Called>>): string;
   url(endpoint: Endpoint, value: unknown = {}): string {
     const destination = this.#destinationOf(endpoint);
     const { method, accepts } = endpoint;
@@ -110,9 +113,11 @@ export class Client {
 
   /** Calls an endpoint, or sends a GET, and gives the body as a stream. A status from 400 up is thrown as ever. */
   download(target: Target, options?: DownloadOptions): Promise<Download>;
+  download<Called extends Endpoint>(endpoint: Alone<Called, Argument<Called>>): Promise<Download>;
   download<Called extends Endpoint>(
     endpoint: Called,
-    ...given: NoInfer<Given<ArgumentOf<Called["accepts"]>, [options?: DownloadOptions]>>
+    input: NoInfer<Argument<Called>>,
+    options?: DownloadOptions,
   ): Promise<Download>;
   async download(target: Target | Endpoint, ...rest: unknown[]): Promise<Download> {
     const isCall = isEndpoint(target);

@@ -1,8 +1,8 @@
 import { isDto } from "@silverback/schema/internal";
 import { bindsQuery } from "../core/binding/placement.ts";
-import type { Payload, Schema } from "../core/routing/payload.ts";
+import type { Payload, Schema } from "../core/endpoints/payload.ts";
 import { type Body, formBody, jsonBody, multipartBody, rawBody } from "./bodies.ts";
-import { dataOf, type Field, fieldsOf, itemsOf } from "./fields.ts";
+import { dataOf, type Field, fieldsOf, holdsFile, itemsOf } from "./fields.ts";
 import { type Outgoing, setHeader } from "./messages.ts";
 import type { RequestOptions } from "./options.ts";
 import type { Destination } from "./target.ts";
@@ -124,10 +124,6 @@ function setText(headers: Headers, field: Field): void {
   }
   const cookies = [`${name}=${encodeURIComponent(text)}`, headers.get("cookie")];
   setHeader(headers, "cookie", cookies.filter(Boolean).join("; "));
-}
-
-function holdsFile(data: unknown): boolean {
-  return data instanceof Blob || (typeof data === "object" && data !== null && Object.values(data).some(holdsFile));
 }
 
 function bodyOf(

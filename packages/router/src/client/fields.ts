@@ -1,5 +1,5 @@
 import { describe, type FieldInfo, isDto, isRecord, writeField } from "@silverback/schema/internal";
-import { checkPayload, type Payload, type Schema } from "../core/routing/payload.ts";
+import { checkPayload, type Payload, type Schema } from "../core/endpoints/payload.ts";
 import type { Pairs } from "./bodies.ts";
 
 /** A top-level field of a request, with its value. */
@@ -20,7 +20,16 @@ export function fieldsOf(schema: Schema, value: unknown): Field[] {
     const { key, name, source } = field;
     const one = key in Object.prototype && !Object.hasOwn(value, key) ? undefined : value[key];
     const data = writeField(field, one, "json");
-    return { key, name, source, isGiven: one !== undefined, data, pairs: () => writeField(field, one, "form") };
+    const pairs = (): Pairs => {
+      try {
+        return writeField(field, one, "form");
+      } catch (error) {
+        // What keys cannot carry unchanged, JSON text can, and `bind` reads that for an object or a list of them.
+        if (field.nests && !holdsFile(data)) return [[name, JSON.stringify(data)]];
+        throw error;
+      }
+    };
+    return { key, name, source, isGiven: one !== undefined, data, pairs };
   });
 }
 
@@ -39,6 +48,11 @@ export function itemsOf(payload: Payload, value: unknown): Field[] {
     };
     return { ...foreignField(`${index}`, dataOf(fields)), pairs };
   });
+}
+
+/** Whether JSON data has a file anywhere in it. */
+export function holdsFile(data: unknown): boolean {
+  return data instanceof Blob || (typeof data === "object" && data !== null && Object.values(data).some(holdsFile));
 }
 
 /** The JSON object of some fields. */

@@ -1,8 +1,8 @@
 import type { Dispatcher } from "undici";
 import { checkMilliseconds, checkOptionNames, checkWholeNumber } from "../arguments/options.ts";
 import { refusePromise } from "../arguments/unawaited.ts";
+import { checkEnvelope, checkPayload, type Envelope, isPayload, type Payload } from "../core/endpoints/payload.ts";
 import type { UrlParams } from "../core/matching/urls/url.ts";
-import { checkEnvelope, checkPayload, type Envelope, isPayload, type Payload } from "../core/routing/payload.ts";
 import type { Router } from "../core/routing/router.ts";
 
 /** What a client sets for all of its requests, and a request can set for itself. */

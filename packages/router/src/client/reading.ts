@@ -1,9 +1,9 @@
 import { parse } from "@silverback/schema";
 import { isDto, isRecord } from "@silverback/schema/internal";
+import { describedResponse, type ResponseDescription } from "../core/endpoints/documentation.ts";
 import { conform } from "../core/endpoints/foreign.ts";
+import type { Payload, Schema } from "../core/endpoints/payload.ts";
 import { JSON_TYPE, kindOf, metaSchema, REPLY_LIMITS } from "../core/endpoints/responses.ts";
-import { describedResponse, type ResponseDescription } from "../core/routing/documentation.ts";
-import type { Payload, Schema } from "../core/routing/payload.ts";
 import { issuesOf, ProblemError, problemOf, ResponseError } from "./errors.ts";
 import { exactJson, withNumbers } from "./json.ts";
 import type { Received } from "./messages.ts";

@@ -1,7 +1,7 @@
 import type { Issue } from "@silverback/validate";
+import type { Payload } from "../core/endpoints/payload.ts";
 import type { ArgumentOf, Endpoint, JsonMediaType, KindOf, MetaOf, ValueOf } from "../core/endpoints/types.ts";
 import type { Params } from "../core/matching/templates/template-types.ts";
-import type { Payload } from "../core/routing/payload.ts";
 import type { ClientResponse } from "./response.ts";
 
 /** The body that a `returns` option gives. */
@@ -53,12 +53,17 @@ export type CallResult<Called extends Endpoint> = {
   >;
 }[keyof Called["returns"]];
 
-/** The input of a call, which can be left out if nothing in it is required, and then `Rest`. */
-export type Given<Value, Rest extends unknown[]> = [Value] extends [never]
-  ? [input?: undefined, ...Rest]
+/** The input of a call. */
+export type Argument<Called extends Endpoint> = Called["accepts"] extends undefined
+  ? undefined
+  : ArgumentOf<Called["accepts"]>;
+
+/** An endpoint that can be called without its input, since nothing in `Value` is required. */
+export type Alone<Called, Value> = [Value] extends [undefined]
+  ? Called
   : Record<never, never> extends Value
-    ? [input?: Value, ...Rest]
-    : [input: Value, ...Rest];
+    ? Called
+    : "its input is missing: give it as the second argument";
 
 /** The part of an input that a URL needs. Types do not know a field's `from`, so beside a body only variables are required. */
 export type UrlInput<Called extends Endpoint, Value = ArgumentOf<Called["accepts"]>> = Value extends readonly unknown[]

@@ -127,6 +127,13 @@ router.implement(endpoint("PUT", "/", { returns: { 200: Task, 201: Task } }), (_
   ctx.respond(ctx.ip ? 200 : 201, task),
 );
 
+router.implement(update, (_input, ctx) => ctx.respond(204), {
+  checks: { title: async (title, ctx) => (title.startsWith(ctx.params.id) ? "is taken" : undefined) },
+});
+// @ts-expect-error There is no such field to check.
+router.implement(update, (_input, ctx) => ctx.respond(204), { checks: { titel: () => undefined } });
+endpoint("POST", "/", { accepts: Change, returns, bind: { checks: { title: (title) => title.trim() } } });
+
 // Calling.
 const client = new Client(router);
 const result = await client.call(update, { id: 1, title: "a" }, { timeout: 1 });

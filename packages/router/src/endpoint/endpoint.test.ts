@@ -132,6 +132,18 @@ describe.each(connections)("an endpoint %s", (_, connect) => {
     await expect(client.call(save, { a: "aa", b: "bb" }, { format: "json" })).rejects.toMatchObject({ status: 415 });
   });
 
+  it("runs the checks of the endpoint and of implement, with the context", async () => {
+    const accepts = dto({ a: field.string(), b: field.string() });
+    const bind = { checks: { a: () => "is odd" } };
+    const save = endpoint("POST", "/", { accepts, bind, returns: { 204: {}, 400: {} } });
+    const router = new Router();
+    router.implement(save, (_input, ctx) => ctx.respond(204), {
+      checks: { b: async (b, ctx) => `is ${b} ${ctx.method}` },
+    });
+    const { body } = await (await connect(router)).call(save, { a: "a", b: "no" });
+    expect(body.errors.map(({ message }) => message)).toEqual(["a is odd", "b is no POST"]);
+  });
+
   it("leaves a body that no field takes to the handler", async () => {
     const upload = endpoint("PUT", "/{id}", { accepts: Id, returns: { 200: { mediaType: "text/plain" } } });
     const router = new Router();

@@ -1,13 +1,10 @@
 import type { Dto } from "@silverback/schema";
-import { describe, isDto, isRecord, type StandardSchema } from "@silverback/schema/internal";
-import { placeOf, variableOf } from "../core/binding/placement.ts";
 import type { Bindable, BindOptions } from "../core/binding/types.ts";
-import { outlineOf } from "../core/endpoints/foreign.ts";
-import type { ArgumentOf, Endpoint, Responses } from "../core/endpoints/types.ts";
+import type { Context } from "../core/context/context.ts";
+import type { RouteDescription } from "../core/endpoints/documentation.ts";
+import type { ArgumentOf, Endpoint, InputOf, Responses } from "../core/endpoints/types.ts";
 import type { Params } from "../core/matching/templates/template-types.ts";
-import { type RouteDescription, readDescription, readResponse } from "../core/routing/documentation.ts";
-import { checkPayload } from "../core/routing/payload.ts";
-import { holesOf, piecesOf } from "./template.ts";
+import { checkEndpoint } from "./mistakes.ts";
 
 /** What an endpoint takes and answers, and the rest of `route.describe`. */
 interface Declaration<Input, Returns> extends RouteDescription {
@@ -16,7 +13,7 @@ interface Declaration<Input, Returns> extends RouteDescription {
   /** What it may answer, by status: `{ 200: { data: Task }, 404: {} }`. */
   readonly returns: Returns;
   /** The options of `ctx.bind`. Those that need the server's code, such as `checks`, go to `implement` instead. */
-  readonly bind?: BindOptions;
+  readonly bind?: NoInfer<BindOptions<InputOf<Input>, Context>>;
 }
 
 type KeysOf<Value> = unknown extends Value ? string : Value extends unknown ? keyof Value : never;
@@ -63,49 +60,14 @@ export function endpoint<
   template: Checked<Template, Lacking<keyof Params<Template>, FieldNames<NoInfer<Input>>>>,
   declaration: Declaration<Input, Returns>,
 ): Endpoint<Uppercase<Method>, Template, Input, Returns> {
-  const isMethod = typeof method === "string" && /^[\w-]+$/.test(method);
-  if (!isMethod || typeof template !== "string" || !/^\{?\//.test(template) || !isRecord(declaration)) {
-    throw new TypeError('An endpoint is written as endpoint("GET", "/tasks/{id}", { accepts, returns }).');
-  }
-  const label = `${method} ${template}`;
-  const { accepts, returns, bind, ...rest } = declaration as Declaration<Input, Returns>;
-  const responses = isRecord(returns) ? Object.entries(returns) : [];
-  if (responses.length === 0) throw new TypeError(`${label} needs returns by status, such as { 200: Task, 404: {} }.`);
-  for (const [status, response] of responses) readResponse(`The ${status} of ${label}`, Number(status), response);
-  // An explicit undefined is most likely a DTO whose import has not run yet.
-  if ("accepts" in declaration) checkPayload(`The accepts of ${label}`, accepts);
-  checkVariables(label, template, accepts);
+  checkEndpoint(method, template, declaration);
+  const { accepts, returns, bind, ...describe } = declaration;
   return Object.freeze({
     method: method.toUpperCase() as Uppercase<Method>,
     template: template as Template,
     accepts: accepts as Input,
     returns,
-    bind,
-    describe: readDescription(label, rest),
+    bind: bind as BindOptions | undefined,
+    describe,
   });
-}
-
-function checkVariables(label: string, template: string, accepts: unknown): void {
-  const variables = holesOf(piecesOf(template)).map(({ name }) => name);
-  if (variables.length === 0) return;
-  const names = namesIn(accepts, variables);
-  const lacking = variables.find((variable) => names?.includes(variable) === false);
-  if (lacking === undefined) return;
-  throw new TypeError(
-    `${label} has the variable "${lacking}", which its input lacks. Give accepts a field of that name.`,
-  );
-}
-
-/** The variables that an input can fill, or `undefined` if it does not tell. */
-function namesIn(accepts: unknown, variables: readonly string[]): (string | undefined)[] | undefined {
-  if (accepts === undefined) return [];
-  if (isDto(accepts)) {
-    const params = Object.fromEntries(variables.map((name) => [name, ""]));
-    const inPath = describe(accepts, "endpoint()").filter((field) => placeOf(field, params, "body") === "path");
-    return inPath.map((field) => variableOf(field, params));
-  }
-  // A list has no fields, so its variables are in `ctx.params` alone.
-  if (Array.isArray(accepts)) return undefined;
-  const properties = outlineOf(accepts as StandardSchema, "input")?.properties;
-  return isRecord(properties) ? Object.keys(properties) : undefined;
 }

@@ -1,6 +1,6 @@
 import { isRecord } from "@silverback/schema/internal";
 import { checkOptionNames, checkWholeNumber } from "../arguments/options.ts";
-import { isSecurity, type Security } from "../core/routing/documentation.ts";
+import { isSecurity, type Security } from "../core/endpoints/documentation.ts";
 import { nestingOf } from "../core/routing/route.ts";
 import { Router } from "../core/routing/router.ts";
 import { Components } from "./components.ts";

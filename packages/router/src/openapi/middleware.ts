@@ -1,7 +1,7 @@
 import { isRecord } from "@silverback/schema/internal";
 import { checkOptionNames } from "../arguments/options.ts";
 import { refusePromise } from "../arguments/unawaited.ts";
-import { readDescription, readResponse, type Security } from "../core/routing/documentation.ts";
+import { readDescription, readResponse, type Security } from "../core/endpoints/documentation.ts";
 import { last, type Nesting } from "../core/routing/registration.ts";
 import type { MiddlewareDescription } from "../middleware/index.ts";
 import type { SecurityScheme } from "./objects.ts";

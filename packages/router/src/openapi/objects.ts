@@ -1,6 +1,6 @@
 export type JsonSchema = Record<string, unknown>;
 
-import type { Security } from "../core/routing/documentation.ts";
+import type { Security } from "../core/endpoints/documentation.ts";
 
 /** An OpenAPI 3.1 document. It is plain JSON, and yours to change. */
 export interface OpenApiDocument {

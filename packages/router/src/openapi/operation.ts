@@ -1,6 +1,6 @@
 import { bindsQuery } from "../core/binding/placement.ts";
+import type { RouteDescription } from "../core/endpoints/documentation.ts";
 import type { Part } from "../core/matching/templates/parts.ts";
-import type { RouteDescription } from "../core/routing/documentation.ts";
 import { criteriaOf, last, type Nesting } from "../core/routing/registration.ts";
 import type { Components } from "./components.ts";
 import { readInput } from "./inputs.ts";

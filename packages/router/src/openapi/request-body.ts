@@ -1,7 +1,7 @@
 import { isRecord } from "@silverback/schema/internal";
 import type { Format } from "../core/binding/format.ts";
 import { acceptedFormats } from "../core/binding/negotiation.ts";
-import type { Accepted } from "../core/routing/documentation.ts";
+import type { Accepted } from "../core/endpoints/documentation.ts";
 import type { Components } from "./components.ts";
 import type { Input, InputField } from "./inputs.ts";
 import { withoutNullDefaults } from "./null-defaults.ts";

@@ -1,8 +1,8 @@
 import { isDto, jsonSchemaOf } from "@silverback/schema/internal";
+import type { ResponseDescription } from "../core/endpoints/documentation.ts";
+import type { Payload, Schema } from "../core/endpoints/payload.ts";
 import { metaSchema } from "../core/endpoints/responses.ts";
 import { titleOf } from "../core/replying/titles.ts";
-import type { ResponseDescription } from "../core/routing/documentation.ts";
-import type { Payload, Schema } from "../core/routing/payload.ts";
 import type { Components } from "./components.ts";
 import { adoptForeign } from "./foreign.ts";
 import type { Content, JsonSchema, Response } from "./objects.ts";

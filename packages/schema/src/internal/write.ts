@@ -3,7 +3,7 @@ import { ObjectType } from "../objects/object.ts";
 import { readLimits } from "../run/limits.ts";
 import { Run } from "../run/run.ts";
 import { Definition, type Spec } from "../types/spec.ts";
-import { holds, isRecord, type Pairs } from "../types/type.ts";
+import { holds, isRecord, type Pairs, writingLimits } from "../types/type.ts";
 import { type FieldInfo, memberOf } from "./describe.ts";
 
 /**
@@ -14,13 +14,19 @@ export function writeField(field: FieldInfo, value: unknown, format: "json"): un
 export function writeField(field: FieldInfo, value: unknown, format: "form" | "control"): Pairs;
 export function writeField(field: FieldInfo, value: unknown, format: "json" | "form" | "control"): unknown {
   const { name, spec } = memberOf(field);
-  if (format === "json") return spec.serialize(value, name);
+  const hasChoices = holds(spec.type, (type) => type.name === "either", false);
+  if (format === "json") {
+    const data = spec.serialize(value, name);
+    if (!hasChoices || keepsTypes(spec, value, data)) return data;
+    throw new TypeError(
+      `"${name}" would not arrive unchanged: in JSON, it fits an earlier choice. Reorder the choices.`,
+    );
+  }
   const pairs: Pairs = [];
   spec.encode(value, name, pairs, false);
   if (format === "control") return pairs;
   // The reader changes only these two things, and text that fits two choices, so most values need no second look.
   const doubtful = pairs.some(([, text]) => typeof text === "string" && (text.trim() === "" || text.includes("\r")));
-  const hasChoices = holds(spec.type, (type) => type.name === "either", false);
   if (!(doubtful || hasChoices) || readsBack(spec, name, value, pairs)) return pairs;
   if (!doubtful) {
     throw new TypeError(
@@ -31,6 +37,13 @@ export function writeField(field: FieldInfo, value: unknown, format: "json" | "f
     `"${name}" would not arrive unchanged: outside JSON, blank text is read as absent and CRLF as LF. ` +
       "Leave it out, give the field keepBlank(), use LF, or send it in a JSON body.",
   );
+}
+
+/** A date and a bigint are text in JSON, which an earlier choice may take as such. */
+function keepsTypes(spec: Spec, value: unknown, data: unknown): boolean {
+  const run = new Run(writingLimits, true, false);
+  const read = spec.parse(data, run);
+  return run.count > 0 || agree(value, value, read, (one) => typeof one);
 }
 
 function readsBack(spec: Spec, name: string, value: unknown, pairs: Pairs): boolean {
@@ -47,10 +60,10 @@ function readsBack(spec: Spec, name: string, value: unknown, pairs: Pairs): bool
 }
 
 /** Compares only what was given, since a default may differ each time. */
-function agree(given: unknown, meant: unknown, read: unknown): boolean {
+function agree(given: unknown, meant: unknown, read: unknown, by = (one: unknown) => one): boolean {
   if (given instanceof Blob) return true;
-  if (!Array.isArray(given) && !isRecord(given)) return meant === read;
+  if (!Array.isArray(given) && !isRecord(given)) return given === undefined || by(meant) === by(read);
   if (typeof read !== "object" || read === null) return false;
   const at = (holder: unknown, key: string): unknown => (holder as Record<string, unknown>)[key];
-  return Object.entries(given).every(([key, inner]) => agree(inner, at(meant, key), at(read, key)));
+  return Object.entries(given).every(([key, inner]) => agree(inner, at(meant, key), at(read, key), by));
 }

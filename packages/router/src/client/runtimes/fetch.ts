@@ -19,8 +19,9 @@ export const runtime: Runtime = {
       return fetch(request).then((response) => {
         if (response.type === "opaqueredirect") throw new Error("it is a redirect, which a browser does not show");
         const arriving = arrivingOf(response, url, signal);
-        // Deno removes the header if it has undone the coding. The others keep it.
-        return "Deno" in globalThis ? arriving : { ...arriving, coding: null };
+        // `fetch` undoes a coding and leaves its header, but on Deno and workerd it does not know deflate.
+        const isLeft = arriving.coding === "deflate" && ("Deno" in globalThis || "WebSocketPair" in globalThis);
+        return isLeft ? arriving : { ...arriving, coding: null };
       });
     };
   },

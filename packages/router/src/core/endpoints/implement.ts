@@ -3,7 +3,7 @@ import type { Bindable, BindOptions } from "../binding/types.ts";
 import type { Context } from "../context/context.ts";
 import type { Handler } from "../dispatching/handlers.ts";
 import type { Reply } from "../replying/reply.ts";
-import { describedResponse, type ResponseDescription, type RouteDescription } from "../routing/documentation.ts";
+import { describedResponse, type ResponseDescription, type RouteDescription } from "./documentation.ts";
 import { responder } from "./respond.ts";
 import type { Endpoint } from "./types.ts";
 
@@ -35,7 +35,8 @@ export function implement<Route extends Documented>(
   if (options !== undefined && accepts === undefined) {
     throw new TypeError(`${label} has no input to bind. Remove the options, or give the endpoint accepts.`);
   }
-  const bind = options === undefined ? endpoint.bind : { ...endpoint.bind, ...options };
+  const bind =
+    options === undefined ? endpoint.bind : { ...endpoint.bind, ...options, ...checksOf(endpoint.bind, options) };
   const responses = Object.entries(endpoint.returns).map(
     ([status, response]) => [Number(status), describedResponse(response)] as const,
   );
@@ -47,9 +48,7 @@ export function implement<Route extends Documented>(
   };
 
   const route = add(below(prefix, endpoint), (ctx) =>
-    accepts === undefined
-      ? run(undefined, ctx)
-      : ctx.bind(accepts as StandardSchema, bind).then((input) => run(input, ctx)),
+    accepts === undefined ? run(undefined, ctx) : ctx.bind(accepts, bind).then((input) => run(input, ctx)),
   );
   route.methods(method).describe(endpoint.describe);
   if (accepts !== undefined && canBeDocumented(accepts)) route.accepts(accepts, { accept: bind?.accept });
@@ -66,6 +65,11 @@ function below(prefix: string, { method, template }: Endpoint): string {
     `${method} ${template} cannot be implemented on the subrouter of "${prefix}". An endpoint's template is its ` +
       "whole path, so begin it with that prefix, spelled the same, or implement it on another router.",
   );
+}
+
+/** Both may have checks, and none may be lost. */
+function checksOf(declared: BindOptions | undefined, given: BindOptions): BindOptions | undefined {
+  return declared?.checks && given.checks && { checks: { ...declared.checks, ...given.checks } };
 }
 
 function canBeDocumented(schema: Bindable): boolean {

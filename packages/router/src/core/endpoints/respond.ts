@@ -2,7 +2,7 @@ import { refusePromise } from "../../arguments/unawaited.ts";
 import { reply } from "../replying/factories.ts";
 import type { ProblemOptions } from "../replying/problem.ts";
 import { Reply } from "../replying/reply.ts";
-import type { ResponseDescription } from "../routing/documentation.ts";
+import type { ResponseDescription } from "./documentation.ts";
 import { promiseIn } from "./promises.ts";
 import { kindOf } from "./responses.ts";
 import type { RawBody } from "./types.ts";

@@ -1,6 +1,6 @@
 import { type Dto, dto, field } from "@silverback/schema";
-import type { ResponseDescription } from "../routing/documentation.ts";
-import type { Schema } from "../routing/payload.ts";
+import type { ResponseDescription } from "./documentation.ts";
+import type { Schema } from "./payload.ts";
 
 export const JSON_TYPE = /^application\/(?:.+\+)?json$/i;
 

@@ -6,8 +6,8 @@ import type { CursorMeta, PageMeta } from "../replying/paging.ts";
 import type { ProblemOptions } from "../replying/problem.ts";
 import type { StreamSource } from "../replying/producer.ts";
 import type { Reply } from "../replying/reply.ts";
-import type { ResponseDescription, RouteDescription } from "../routing/documentation.ts";
-import type { Payload } from "../routing/payload.ts";
+import type { ResponseDescription, RouteDescription } from "./documentation.ts";
+import type { Payload } from "./payload.ts";
 
 /** What an endpoint may answer, by status. Each value is what `route.returns` takes. */
 export type Responses = { readonly [status: number]: Payload | ResponseDescription };

@@ -1,9 +1,9 @@
 import { serialize, validate } from "@silverback/schema";
 import { isDto, isRecord } from "@silverback/schema/internal";
 import { toJson } from "../replying/json.ts";
-import type { ResponseDescription } from "../routing/documentation.ts";
-import type { Payload, Schema } from "../routing/payload.ts";
+import type { ResponseDescription } from "./documentation.ts";
 import { conform } from "./foreign.ts";
+import type { Payload, Schema } from "./payload.ts";
 import { metaSchema, REPLY_LIMITS } from "./responses.ts";
 
 /** Rules are for what clients send. A reply is held to its types. */

@@ -1,6 +1,6 @@
 import type { Handlers } from "../dispatching/handlers.ts";
+import { Documentation } from "../endpoints/documentation.ts";
 import { ANY_REQUEST, type Criteria, combine, templateOf } from "../matching/criteria.ts";
-import { Documentation } from "./documentation.ts";
 import type { RouterOptions } from "./options.ts";
 import type { Route } from "./route.ts";
 

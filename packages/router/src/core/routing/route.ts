@@ -1,6 +1,14 @@
 import type { Bindable, BindOptions } from "../binding/types.ts";
 import type { Context } from "../context/context.ts";
 import type { Handler, Middleware } from "../dispatching/handlers.ts";
+import {
+  type ResponseDescription,
+  type RouteDescription,
+  readAccepted,
+  readDescription,
+  readResponse,
+} from "../endpoints/documentation.ts";
+import type { Payload } from "../endpoints/payload.ts";
 import { type Criteria, templateOf } from "../matching/criteria.ts";
 import { describeRoute, type MatchedRoute, type RouteInfo } from "../matching/tables/route-info.ts";
 import { readHostTemplate, readPathTemplate } from "../matching/templates/template.ts";
@@ -15,15 +23,7 @@ import {
   readQueries,
   readSchemes,
 } from "./arguments.ts";
-import {
-  type ResponseDescription,
-  type RouteDescription,
-  readAccepted,
-  readDescription,
-  readResponse,
-} from "./documentation.ts";
 import { basePathOf } from "./options.ts";
-import type { Payload } from "./payload.ts";
 import { criteriaOf, last, type Nesting, type Registration } from "./registration.ts";
 import type { Router } from "./router.ts";
 

@@ -3,7 +3,7 @@ import type { Context } from "../context/context.ts";
 import type { Dispatcher } from "../dispatching/dispatcher.ts";
 import type { ErrorHandler, Handler, Handlers, Middleware } from "../dispatching/handlers.ts";
 import { implement } from "../endpoints/implement.ts";
-import type { Endpoint, EndpointHandler } from "../endpoints/types.ts";
+import type { Endpoint, EndpointHandler, InputOf } from "../endpoints/types.ts";
 import { exceptionsTo } from "../matching/catch-alls.ts";
 import type { Criteria } from "../matching/criteria.ts";
 import { type PrintedRoute, printTable } from "../matching/tables/printed-table.ts";
@@ -126,11 +126,13 @@ export class Router<out Variables extends object = Record<never, never>> {
   implement<Declared extends Endpoint>(
     endpoint: Declared,
     handler: NoInfer<EndpointHandler<Declared, Variables>>,
-    options?: BindOptions,
+    options?: NoInfer<BindOptions<InputOf<Declared["accepts"]>, Context<With<Variables, Declared["template"]>>>>,
   ): Route<With<Variables, Declared["template"]>> {
     const prefix = criteriaOf(this.#registration.ownNesting()).path?.text ?? "";
     const add = (template: string, bound: Handler) => this.handle(template, bound as never);
-    return implement(prefix, add, endpoint, handler, options) as Route<With<Variables, Declared["template"]>>;
+    return implement(prefix, add, endpoint, handler, options as BindOptions) as Route<
+      With<Variables, Declared["template"]>
+    >;
   }
 
   /** Starts a route that matches the whole path. */
