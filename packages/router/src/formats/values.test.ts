@@ -79,3 +79,9 @@ describe("a deep patch with null as absent", () => {
     expect(await (await binding(Patch, options))(sent)).toEqual({ mail: { from: "x" } });
   });
 });
+
+it("ignores raw bytes that are not UTF-8 under an undeclared key of a form", async () => {
+  const send = await binding({ q: text });
+  expect(await send(form(Buffer.from("q=\xc3\xa9%C3%A9&utm=caf\xe9", "latin1")))).toEqual({ q: "éé" });
+  expect(await send(form(Buffer.from("q=caf\xe9", "latin1")))).toEqual(["body q:type"]);
+});

@@ -2,6 +2,7 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { expect, it } from "vitest";
 
+// Each case runs the built package in a process of its own, whose heap can be limited.
 const PRELUDE = `
   import { decode, dto, field } from ${JSON.stringify(new URL("../../dist/index.js", import.meta.url).href)};
   const { int, json, list, map, object, string } = field;

@@ -27,7 +27,7 @@ export function untilTrapped<Result>(check: () => Result): Result | undefined {
 /** The value of a field of a deep patch, with `gap` in place of each field that it left out. */
 export function withGaps({ type, modifiers }: Spec, value: unknown, gap: PropertyDescriptor): unknown {
   if (!modifiers.deep || !type.inside || !isRecord(value)) return value;
-  const view = Object.create(Object.getPrototypeOf(value));
+  const view = new (Object.getPrototypeOf(value).constructor)();
   for (const key of Object.keys("shape" in type ? (type.shape as object) : value)) {
     const inner = propertyOf(value, key);
     if (inner === undefined) Object.defineProperty(view, key, gap);

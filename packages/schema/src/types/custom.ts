@@ -4,7 +4,7 @@ import { setEntry } from "../run/records.ts";
 import type { Run } from "../run/run.ts";
 import { InexactNumber, MALFORMED, Refusal } from "../scalars/numbers.ts";
 import { Scalar } from "./scalar.ts";
-import { isRecord, type JsonSchema, type Pairs, type TextOptions } from "./type.ts";
+import { type Describer, isRecord, type JsonSchema, type Pairs, type TextOptions } from "./type.ts";
 
 /** A type of your own, for `field.custom()`. */
 export interface CustomOptions<T> {
@@ -20,7 +20,7 @@ export interface CustomOptions<T> {
   readonly name?: string;
   /** What a client is told when its value is refused: "must be an amount such as 12.50". */
   readonly message?: string;
-  /** Describes the input. Default `{ type: "string" }`, or any value if there is `parse`. */
+  /** Describes its JSON. Default `{ type: "string" }`, or any value if there is `parse` or `serialize`. */
   readonly jsonSchema?: Readonly<Record<string, unknown>>;
 }
 
@@ -104,8 +104,9 @@ export class CustomType<T> extends Scalar {
     return this.#atOnce(this.#options[method]?.(value as T), method);
   }
 
-  describe(): JsonSchema {
-    return { ...(this.#options.jsonSchema ?? (this.#options.parse ? {} : { type: "string" })) };
+  describe({ view }: Describer): JsonSchema {
+    const { jsonSchema, parse, serialize } = this.#options;
+    return { ...(jsonSchema ?? (parse || (serialize && view !== "input") ? {} : { type: "string" })) };
   }
 }
 

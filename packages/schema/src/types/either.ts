@@ -8,6 +8,7 @@ import type { Definition, Spec } from "./spec.ts";
 import {
   type Describer,
   holds,
+  isRecord,
   type JsonSchema,
   type Pairs,
   type Presence,
@@ -136,13 +137,22 @@ export class EitherType implements Type {
     return this.#writer(value, path).serialize(value, path);
   }
 
-  /** The choice that would read the value. Writers do not check rules, so failing that, the first of the right type. */
+  /**
+   * The first choice that would read the value, if possible one that has all of its fields. Writers do not check rules,
+   * so failing that, the first of the right type.
+   */
   #writer(value: unknown, path: string): Spec {
     for (const validates of [true, false]) {
       const run = new Run(writingLimits, validates, false);
       run.readsValue = true;
-      const choice = this.choices.find((one) => run.attempt((trial) => one.parse(value, trial)).count === 0);
-      if (choice !== undefined) return choice;
+      let lossy: Spec | undefined;
+      for (const choice of this.choices) {
+        const trial = run.attempt((inner) => choice.parse(value, inner));
+        if (trial.count > 0) continue;
+        if (keepsAll(value, trial.value)) return choice;
+        lossy ??= choice;
+      }
+      if (lossy !== undefined) return lossy;
     }
     throw unwritable(path, "any of the field's choices");
   }
@@ -151,6 +161,11 @@ export class EitherType implements Type {
     const schemas = this.choices.map((choice) => describeSpec(choice, describer));
     return { anyOf: schemas.flatMap((schema) => (Object.keys(schema).join() === "anyOf" ? schema.anyOf : [schema])) };
   }
+}
+
+function keepsAll(given: unknown, read: unknown): boolean {
+  if (given === read || !(Array.isArray(given) || isRecord(given))) return given === undefined || read !== undefined;
+  return read !== undefined && Object.entries(given).every(([key, inner]) => keepsAll(inner, Object(read)[key]));
 }
 
 /** Whether a failure says that a value is of another type altogether, and not that it is a faulty one of this type. */

@@ -143,15 +143,16 @@ describe("either", () => {
     expectRoundTrip(field.list(shape), [{ w: 1, h: 2 }, { r: 3 }]);
     expectRoundTrip(field.list(field.either(day, field.datetime(), text)), [new URL("x:@a"), new Date(0), "b"]);
     expect(serialize(dto({ v: field.either(int.check(max(1)), text) }), { v: 2 })).toEqual({ v: 2 });
+    const wider = field.either(field.object({ a: int }), field.object({ a: int, b: int }));
+    expect(serialize(dto({ wider }), { wider: { a: 1, b: 2 } })).toEqual({ wider: { a: 1, b: 2 } });
+    expect(serialize(dto({ wider }), { wider: { a: 1, secret: 2 } })).toEqual({ wider: { a: 1 } });
     expect(() => serialize(dto({ some }), { some: 1 })).toThrow(/"some": it is not any of/);
   });
 
   it("reports the nearest choice, or all of them", () => {
     const issues = issuesOf(field.either(int, text), true);
-    expect(issues).toEqual([
-      { field: "v", rule: "type", param: "either", message: "must be a whole number, such as 42 or text" },
-    ]);
-    expect(reword(issues, spanish)[0].message).toBe("debe ser un número entero, como 42 o texto");
+    expect(issues).toEqual([{ field: "v", rule: "type", param: "either", message: "must be a whole number or text" }]);
+    expect(reword(issues, spanish)[0].message).toBe("debe ser un número entero o texto");
     expect(typed(field.either(int, text.check(min(2))), "a")).toEqual(["v:min"]);
     expect(typed(shape, { w: 1, h: "2", r: "x" })).toEqual(["v.r:type"]);
     expect(issuesOf(field.either(text.check(email()), text.check(uuid())), "a")[0].message).toBe(
@@ -186,6 +187,7 @@ describe("a custom type's serialize", () => {
     expect(serialize(dto({ v }), { v: [1, 2] })).toEqual({ v: [1, 2] });
     expect(String(encode(dto({ v }), { v: [1, 2] }))).toBe("v=1%2C2");
     expectRoundTrip(v, [1, 2]);
+    expect(schemaOf(dto({ v: field.custom(options) }), "output").properties.v).toEqual({});
     expect(() => field.custom({ ...options, serialize: true })).toThrow(/serialize/);
   });
 });

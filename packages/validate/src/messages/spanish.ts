@@ -122,7 +122,10 @@ export const spanish: Catalogue = {
     if (variant === "quoted") return `${types[String(param)]}, sin comillas`;
     if (variant === "scale") return `debe tener como máximo ${count(param, "decimal", "decimales")}`;
     if (variant === "syntax") return `no es JSON válido en la línea ${[param].flat().join(", columna ")}`;
-    if (variant === "either") return joinChoices(param, "debe ser ", or);
+    if (variant === "either") {
+      const choices = [param].flat().map((choice) => String(choice).replace(/, como .*/, ""));
+      return joinChoices(choices, "debe ser ", or);
+    }
     return types[variant ?? String(param)] ?? types.custom;
   },
   maxSize: (param) => `no debe ocupar más de ${showBytes(param)}`,

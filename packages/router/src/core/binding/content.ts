@@ -57,13 +57,15 @@ function sourceOf(output: FormatOutput): Source | undefined {
 function formSource(bytes: Uint8Array, label: string | undefined): Source {
   const [charset, content] = detectCharset(bytes, label);
   // Escapes in a UTF-16 form can only mean UTF-8; in any other charset, they are bytes of that charset.
-  const escapesAreUtf8 = charset === utf8 || charset.name.startsWith("utf-16");
-  const text = withoutLastLineEnd(escapesAreUtf8 ? decodeStrictly(content, charset) : binaryText(content));
+  const isUtf16 = charset.name.startsWith("utf-16");
+  // UTF-8 with stray bytes is decoded pair by pair too, since they may be under a key that nobody reads.
+  const decoded = isUtf16 ? decodeStrictly(content, charset) : charset === utf8 ? utf8.decode(content) : undefined;
+  const text = withoutLastLineEnd(decoded ?? binaryText(content));
   if (text.charCodeAt(0) === 123 && /^\{\s*"/.test(text)) {
     const detail = "The body looks like JSON, but its Content-Type says that it is a form. Send application/json.";
     throw new Problem(400, { detail });
   }
-  return { in: "body", urlencoded: text, unescape: escapesAreUtf8 ? undefined : unescapeIn(charset) };
+  return { in: "body", urlencoded: text, unescape: decoded === undefined ? unescapeIn(charset) : undefined };
 }
 
 /** A form escapes its line ends, so a bare one at the end came from the file or the `echo` that held the body. */

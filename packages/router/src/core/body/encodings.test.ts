@@ -31,7 +31,6 @@ describe("charsets", () => {
 
   it.each([
     [JSON_TYPE, binary('{"s":"\xe9"}'), /^400 The body is not valid UTF-8/],
-    [FORM_TYPE, binary("s=\xed\xa0\x80"), /^400 The body is not valid UTF-8/],
     [JSON_TYPE, utf16('\ufeff{"s":"\ud800"}'), /^400 .*UTF-16LE/],
     [`${JSON_TYPE}; charset=windows-1252`, binary('{"s":"\x81"}'), /^400 .*WINDOWS-1252/],
     [`${JSON_TYPE}; charset=us-ascii`, '{"s":"é"}', /^400 .*US-ASCII/],

@@ -71,7 +71,10 @@ export const coreEnglish: Catalogue = {
     if (variant === "quoted") return `${types[String(param)]}, without quotes`;
     if (variant === "scale") return `must have at most ${count(param, "decimal place", "decimal places")}`;
     if (variant === "syntax") return `is not valid JSON at line ${[param].flat().join(", column ")}`;
-    if (variant === "either") return joinChoices(param, "must be ", "or");
+    if (variant === "either") {
+      const choices = [param].flat().map((choice) => String(choice).replace(/, such as .*/, ""));
+      return joinChoices(choices, "must be ", "or");
+    }
     return types[variant ?? String(param)] ?? types.custom;
   },
   maxSize: (param) => `must be no larger than ${showBytes(param)}`,
