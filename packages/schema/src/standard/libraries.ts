@@ -28,6 +28,12 @@ interface ZodPart {
   readonly _zod: { readonly def: JsonSchema };
 }
 
+/** A refinement counts as several checks, for the promises that it may make. */
+function weightOf(def: JsonSchema): number {
+  if (def.check !== "custom") return Number(def.type === "pipe" || callsUser({ def }));
+  return (def.fn as object | undefined)?.constructor.name === "AsyncFunction" ? 5 : 3;
+}
+
 /**
  * JSON Schema has no dates or bigints. With these options, they are marked by a `nativeType`. `unjudged` is called for
  * each check of a schema that JSON Schema cannot express.
@@ -40,9 +46,7 @@ function marking(unjudged: (schema: JsonSchema) => JsonSchema): Options {
         const { type, checks = [] } = zodSchema._zod.def;
         if (type === "date" || type === "bigint") jsonSchema.nativeType = type;
         for (const { _zod } of [zodSchema, ...(checks as ZodPart[])]) {
-          // A refinement counts twice, for the promises that it may make.
-          if (_zod.def.check === "custom") Object.assign(jsonSchema, unjudged(unjudged(jsonSchema)));
-          else if (_zod.def.type === "pipe" || callsUser(_zod)) Object.assign(jsonSchema, unjudged(jsonSchema));
+          for (let left = weightOf(_zod.def); left > 0; left--) Object.assign(jsonSchema, unjudged(jsonSchema));
         }
       },
     },

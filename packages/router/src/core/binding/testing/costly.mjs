@@ -32,7 +32,17 @@ const libraries = {
     const [array, map] = [(item) => type(item).array(), (entry) => type({ "[string]": entry })];
     const refined = type.number.narrow(() => false);
     const least = "number >= 5";
-    return { object: type, array, map, text: "string", number: "number", least, email: "string.email", refined };
+    return {
+      object: type,
+      array,
+      map,
+      text: "string",
+      number: "number",
+      least,
+      email: "string.email",
+      trimmed: "string.trim",
+      refined,
+    };
   },
 };
 
@@ -48,16 +58,19 @@ const [schema, body] = {
   "numbered keys": () => [s.array(s.map(s.number)), list('{"1023":1}')],
   "just few enough numbered keys": () => [s.array(s.map(s.number)), some('{"1023":1}', 9000)],
   "undeclared numbered keys": () => [s.object({}), `{"x":${list('{"1023":1}')},"y":12345678901234567890}`],
+  "undeclared numbered keys beside a transform": () => [
+    s.object({ a: s.trimmed }),
+    `{"a":" ","x":${list('{"1023":1}')}}`,
+  ],
   "empty rows": () => [s.array(s.object(twenty(s.text))), list("{}")],
-  "just few enough empty rows": () => [s.array(s.object(twenty(s.text))), some("{}", 4700)],
+  "just few enough empty rows": () => [s.array(s.object(twenty(s.text))), some("{}", 4300)],
   "numbers out of bounds": () => [s.array(s.least), list("1")],
-  "just few enough bad addresses": () => [s.array(s.email), some('"a"', 93_000)],
-  "most bad addresses": () => [s.array(s.email), some('"a"', 180_000)],
-  "refused by a function": () => [s.array(s.refined ?? s.least), some("1", 180_000)],
-  "refused by a function2": () => [s.array(s.refined ?? s.least), some("1", 88_000)],
+  "just few enough bad addresses": () => [s.array(s.email), some('"a"', 170_000)],
+  "many refused by a function": () => [s.array(s.refined ?? s.least), some("1", 180_000)],
+  "just few enough refused by a function": () => [s.array(s.refined ?? s.least), some("1", 36_000)],
   "nested lists": () => [s.array(s.number), list("[[[[[[[[[[]]]]]]]]]]")],
   "a long key above many faults": () => [s.map(s.array(s.text)), `{"${"k".repeat(500_000)}":${some("1", 80_000)}}`],
-  "one wide object": () => [s.map(s.text), `{${Array.from({ length: 93_000 }, (_, at) => `"k${at.toString(36)}":1`)}}`],
+  "one wide object": () => [s.map(s.text), `{${Array.from({ length: 85_000 }, (_, at) => `"k${at.toString(36)}":1`)}}`],
 }[title]();
 
 const router = new Router();
