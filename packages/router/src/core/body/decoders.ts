@@ -11,9 +11,8 @@ export function binaryText(bytes: Uint8Array): string {
  * from the standard's that browsers write by; where they do, the text is mended or refused.
  */
 export function decoderFor(encoding: string): Decode {
+  if (CORRECTIONS.has(encoding)) return singleByte(encoding);
   switch (encoding) {
-    case "windows-1252":
-      return windows1252;
     case "euc-kr":
       return windows949;
     case "shift_jis":
@@ -22,9 +21,9 @@ export function decoderFor(encoding: string): Decode {
     case "gbk":
     case "gb18030":
       return without(native("gb18030"), /[\ue78d-\ue796\ue81e\ue826\ue82b\ue82c\ue832\ue843\ue854\ue864]/);
-    // ICU puts Hong Kong's characters, and bytes that mean nothing, in the private area.
+    // ICU puts Hong Kong's characters, and bytes that mean nothing, in the private area; and has another last block.
     case "big5":
-      return without(native(encoding), /[\x80\ue000-\uf8ff]/);
+      return without((bytes) => native(encoding)(bytes)?.replaceAll("\u2593", "\uffed"), /[\x80\ue000-\uf8ff]/);
     // It also knows IBM's additions to these two, and takes line ends in any of ISO-2022's states.
     case "euc-jp":
       return unless(/[\x80-\x8d\x90-\x9f]|\x8e[\xe0-\xff]|\x8f[\xee-\xff]/, native(encoding));
@@ -60,15 +59,35 @@ function unless(sequences: RegExp, decode: Decode): Decode {
   return (bytes) => (sequences.test(binaryText(bytes)) ? undefined : decode(bytes));
 }
 
-/**
- * The bytes 0x80 to 0x9F in windows-1252, which is also what browsers mean by ISO-8859-1. Some versions of Node decode
- * them as control characters. Five have no character, and are marked with U+FFFD.
- */
-const WINDOWS_1252 = "€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";
+const NONE = "\ufffd";
 
-function windows1252(bytes: Uint8Array): string | undefined {
-  const text = binaryText(bytes).replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
-  return text.includes("\ufffd") ? undefined : text;
+/** What the standard has from a byte on, where some runtime has another character or none. */
+const CORRECTIONS: ReadonlyMap<string, Readonly<Record<number, string>>> = new Map(
+  Object.entries({
+    // Also what browsers mean by ISO-8859-1. Its five gaps are refused: they show that the text is in another charset.
+    "windows-1252": { 128: `€${NONE}‚ƒ„…†‡ˆ‰Š‹Œ${NONE}Ž${NONE}${NONE}‘’“”•–—˜™š›œ${NONE}žŸ`, 255: "ÿ" },
+    "windows-874": { 219: NONE.repeat(4), 252: NONE.repeat(4) },
+    "windows-1253": { 170: NONE },
+    "windows-1255": { 202: "\u05ba" },
+    "koi8-u": { 174: "ў", 190: "Ў" },
+    // Here it is ASCII that ICU changes.
+    ibm866: {},
+  }),
+);
+
+/** Each byte's character, by encoding. */
+const tables = new Map<string, readonly string[]>();
+
+function singleByte(encoding: string): Decode {
+  const table = tables.get(encoding) ?? correctedTable(encoding);
+  tables.set(encoding, table);
+  return without((bytes) => binaryText(bytes).replace(/[\x80-\xff]/g, (byte) => table[byte.charCodeAt(0)] ?? NONE), /\ufffd/);
+}
+
+function correctedTable(encoding: string): string[] {
+  const table = Array.from({ length: 256 }, (_, byte) => native(encoding)(Uint8Array.of(byte)) ?? NONE);
+  for (const [first, text] of Object.entries(CORRECTIONS.get(encoding) ?? {})) table.splice(Number(first), text.length, ...text);
+  return table;
 }
 
 /** ICU swaps three control characters, as IBM's PCs did. */
