@@ -108,9 +108,9 @@ function read(bytes: Buffer, decoder: Msgpack.Decoder, limits: Limits): unknown 
       return typeof decoded === "bigint" && Number.isSafeInteger(Number(decoded)) ? Number(decoded) : decoded;
     }
     if (depth >= limits.depth) throw pastLimit("depth", limits);
-    if (count > bytes.length - at) throw refusal("it ends too early");
     if (unit === "items") {
-      const items = new Array<unknown>(count);
+      // Made to size while it is short: a first push makes room for 17, and a long list may only be claimed.
+      const items = new Array<unknown>(Math.min(count, 16));
       for (let index = 0; index < count; index++) items[index] = value(depth + 1);
       return items;
     }

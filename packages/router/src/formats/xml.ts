@@ -3,6 +3,7 @@ import type { Format } from "../core/binding/format.ts";
 import { loadPeer } from "./peer.ts";
 import { parse } from "./xml/elements.ts";
 import { Flattening } from "./xml/flattening.ts";
+import { Place } from "./xml/place.ts";
 
 /**
  * XML bodies, converted as a form is: the root's child elements and attributes are the fields, and repeated elements
@@ -15,6 +16,6 @@ export function xml(options: { readonly parser?: object } = {}): Format {
   return {
     name: "xml",
     mediaTypes: ["application/xml", "text/xml", "+xml"],
-    read: (input) => ({ pairs: new Flattening(input).pairsOf(parse(library, input)) }),
+    read: (input) => ({ pairs: new Flattening().pairsOf(parse(library, input), new Place(input.expects)) }),
   };
 }

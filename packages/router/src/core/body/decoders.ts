@@ -63,7 +63,7 @@ const NONE = "\ufffd";
 
 /** What the standard has from a byte on, where some runtime has another character or none. */
 const CORRECTIONS: ReadonlyMap<string, Readonly<Record<number, string>>> = new Map(
-  Object.entries({
+  Object.entries<Record<number, string>>({
     // Also what browsers mean by ISO-8859-1. Its five gaps are refused: they show that the text is in another charset.
     "windows-1252": { 128: `€${NONE}‚ƒ„…†‡ˆ‰Š‹Œ${NONE}Ž${NONE}${NONE}‘’“”•–—˜™š›œ${NONE}žŸ`, 255: "ÿ" },
     "windows-874": { 219: NONE.repeat(4), 252: NONE.repeat(4) },
@@ -81,12 +81,16 @@ const tables = new Map<string, readonly string[]>();
 function singleByte(encoding: string): Decode {
   const table = tables.get(encoding) ?? correctedTable(encoding);
   tables.set(encoding, table);
-  return without((bytes) => binaryText(bytes).replace(/[\x80-\xff]/g, (byte) => table[byte.charCodeAt(0)] ?? NONE), /\ufffd/);
+  return without(
+    (bytes) => binaryText(bytes).replace(/[\x80-\xff]/g, (byte) => table[byte.charCodeAt(0)] ?? NONE),
+    /\ufffd/,
+  );
 }
 
 function correctedTable(encoding: string): string[] {
   const table = Array.from({ length: 256 }, (_, byte) => native(encoding)(Uint8Array.of(byte)) ?? NONE);
-  for (const [first, text] of Object.entries(CORRECTIONS.get(encoding) ?? {})) table.splice(Number(first), text.length, ...text);
+  for (const [first, text] of Object.entries(CORRECTIONS.get(encoding) ?? {}))
+    table.splice(Number(first), text.length, ...text);
   return table;
 }
 

@@ -82,7 +82,9 @@ export class DocumentReader {
     const tokens = this.#tokens;
     if (!tokens.is("map-value-ind") || (tokens.startsLine && tokens.offset > start)) return false;
     if (tokens.isOnLineOf(start)) return true;
-    throw tokens.fault("the key that ends @ runs over several lines; check the indents and the colons");
+    throw tokens.fault(
+      "the key that ends @ runs over several lines; check the indents, and that a plain space follows each colon",
+    );
   }
 
   /** Whether another entry of the collection in `column` follows. */

@@ -43,7 +43,8 @@ export class Bounds {
 
 abstract class Collection implements Node {
   abstract readonly value: unknown;
-  size = 1;
+  /** As much as its brackets and a comma would take. */
+  size = 3;
   height = 1;
   /** Its own level, from 1. */
   readonly depth: number;
