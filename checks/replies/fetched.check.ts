@@ -7,6 +7,7 @@ import { join } from "node:path";
 import * as zlib from "node:zlib";
 import { build } from "esbuild";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { repository } from "../../scripts/entry-points.mjs";
 import { startServer, tool } from "../commands.ts";
 
 /** Node 20 has no zstd, so this writes a frame of one uncompressed block, which takes up to 128 KB. */
@@ -48,6 +49,8 @@ beforeAll(async () => {
     bundle: true,
     format: "esm",
     platform: "node",
+    // The built packages as the examples have them installed.
+    nodePaths: [join(repository, "examples/node_modules")],
     define: { UPSTREAM: JSON.stringify(`http://127.0.0.1:${(upstream.address() as AddressInfo).port}`) },
     banner: { js: 'import { createRequire } from "node:module"; const require = createRequire("file:///");' },
   });
