@@ -1,4 +1,4 @@
-import { isAbsolute, join } from "node:path";
+import { dirname, isAbsolute, join } from "node:path";
 import { rolldown } from "rolldown";
 import { entryPoints, repository } from "../entry-points.mjs";
 
@@ -20,6 +20,13 @@ const variants = new Map([
 ]);
 
 /**
+ * Packages whose code is all in one chunk, which is built once more with some modules swapped. Their `browser` field
+ * puts that in its place, so every entry point has the same copy of each class, whichever a bundler takes.
+ * @type {Map<string, Record<string, string>>}
+ */
+const browserSwaps = new Map([["schema", { "generated/object": "generated/absent" }]]);
+
+/**
  * A package's JavaScript in a few files, since Node's import time grows with their number. What entry points share
  * goes into one chunk, so that each class exists once, and what is imported lazily stays in a chunk of its own.
  * @param {string} packageName
@@ -28,8 +35,10 @@ const variants = new Map([
 export async function bundle(packageName) {
   const exported = entryPoints().filter((entry) => entry.packageName === packageName);
   const modules = [...exported.map((entry) => entry.module), ...(measured.get(packageName) ?? [])];
+  const entries = Object.fromEntries(modules.map((module) => [module, module]));
+  const forBrowsers = browserSwaps.get(packageName);
   const builds = [
-    build(packageName, Object.fromEntries(modules.map((module) => [module, module]))),
+    forBrowsers ? buildTwice(packageName, entries, forBrowsers) : build(packageName, entries),
     ...(variants.get(packageName) ?? []).map(({ input, swaps }) => build(packageName, input, swaps)),
   ];
   return new Map((await Promise.all(builds)).flatMap((files) => [...files]));
@@ -37,11 +46,29 @@ export async function bundle(packageName) {
 
 /**
  * @param {string} packageName
- * @param {Record<string, string>} input The module under `src` for each one under `dist`.
- * @param {Record<string, string>} swaps Modules under `src`, each with the one that takes its place.
+ * @param {Record<string, string>} entries
+ * @param {Record<string, string>} swaps
  * @returns {Promise<import("./files.mjs").Files>}
  */
-async function build(packageName, input, swaps = {}) {
+async function buildTwice(packageName, entries, swaps) {
+  const chunk = `chunks/${packageName}.js`;
+  const [files, swapped] = await Promise.all([
+    build(packageName, entries, {}, true),
+    build(packageName, entries, swaps, true),
+  ]);
+  const differing = [...swapped].find(([name, code]) => name !== chunk && code !== files.get(name));
+  if (differing) throw new Error(`${differing[0]} differs in the browser's build, where only ${chunk} may.`);
+  return files.set(`chunks/${packageName}-browser.js`, swapped.get(chunk) ?? "");
+}
+
+/**
+ * @param {string} packageName
+ * @param {Record<string, string>} input The module under `src` for each one under `dist`.
+ * @param {Record<string, string>} swaps Modules under `src`, each with the one that takes its place.
+ * @param {boolean} inOneChunk Whether all but the entry points themselves goes into a chunk named after the package.
+ * @returns {Promise<import("./files.mjs").Files>}
+ */
+async function build(packageName, input, swaps = {}, inOneChunk = false) {
   const folder = join(repository, "packages", packageName);
   const source = (/** @type {string} */ module) => join(folder, "src", `${module}.ts`);
   const swapped = new Map(Object.entries(swaps).map(([module, other]) => [source(module), source(other)]));
@@ -61,6 +88,9 @@ async function build(packageName, input, swaps = {}) {
   try {
     const { output } = await bundler.generate({
       chunkFileNames: "chunks/[name].js",
+      ...(inOneChunk && {
+        codeSplitting: { groups: [{ name: packageName, test: (id) => dirname(id) !== join(folder, "src") }] },
+      }),
       minifyInternalExports: false,
       // The declarations carry the documentation.
       comments: { jsdoc: false },

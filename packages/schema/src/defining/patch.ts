@@ -1,7 +1,7 @@
 import type { PreparedRule } from "@silverback/validate/internal";
 import { ObjectType } from "../objects/object.ts";
 import { TRAP, untilTrapped, withGaps } from "../objects/views.ts";
-import { MapType } from "../types/map.ts";
+import type { MapType } from "../types/map.ts";
 import { Definition } from "../types/spec.ts";
 import type { Type } from "../types/type.ts";
 import type { Field, FieldInner, FieldInput, FieldValue, Presence } from "./modifiers.ts";
@@ -57,7 +57,9 @@ export function patched(definition: Definition, patchDto: PatchDto): Definition 
 }
 
 function patchedType(type: Type, patchDto: PatchDto): Type {
-  if (type instanceof MapType) return new MapType(patched(type.parts[0] as Definition, patchDto));
+  // By its constructor, so that a bundle has maps only if it declares one.
+  if (type.kind === "map")
+    return new (type.constructor as typeof MapType)(patched(type.parts?.[0] as Definition, patchDto));
   if (!(type instanceof ObjectType)) return type;
   if (type.options.construct !== undefined) return patchDto(type.options.construct);
   const fields = Object.entries(type.shape).map(([key, one]) => [key, optional(patched(one, patchDto))]);

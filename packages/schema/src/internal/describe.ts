@@ -2,17 +2,17 @@ import type { Kind, PreparedRule } from "@silverback/validate/internal";
 import { type Dto, isDto, typeOf } from "../defining/dto.ts";
 import type { Member } from "../objects/members.ts";
 import { ObjectType } from "../objects/object.ts";
-import { UnionType } from "../objects/union.ts";
+import type { UnionType } from "../objects/union.ts";
 import { readLimits } from "../run/limits.ts";
 import { Run } from "../run/run.ts";
 import { documentOf, type StandardSchema } from "../standard/libraries.ts";
-import { DecimalType } from "../types/decimal.ts";
+import type { DecimalType } from "../types/decimal.ts";
 import { describeSpec } from "../types/describe.ts";
-import { EitherType } from "../types/either.ts";
-import { FileType } from "../types/file.ts";
-import { EnumType } from "../types/primitives.ts";
+import type { EitherType } from "../types/either.ts";
+import type { FileType } from "../types/file.ts";
+import type { EnumType } from "../types/primitives.ts";
 import type { Source, Spec } from "../types/spec.ts";
-import { DatetimeType } from "../types/time.ts";
+import type { DatetimeType } from "../types/time.ts";
 import type { Describer, JsonSchema } from "../types/type.ts";
 
 /** What a DTO says of one field, as data. */
@@ -62,6 +62,16 @@ export interface FieldInfo {
   readonly item: FieldInfo | undefined;
 }
 
+/** What only one type has. It is not found by `instanceof`, which would bring every type into a client's bundle. */
+type Particulars = Partial<
+  Pick<EnumType, "values"> &
+    Pick<FileType, "accept"> &
+    Pick<DatetimeType, "zoneName"> &
+    Pick<DecimalType, "scale"> &
+    Pick<EitherType, "choices"> &
+    Pick<UnionType, "variants">
+>;
+
 const described = new WeakMap<ObjectType, readonly FieldInfo[]>();
 const members = new WeakMap<object, Member>();
 
@@ -89,6 +99,8 @@ function infoOf(member: Member): FieldInfo {
   const { key, name, spec } = member;
   const { type, required, ownRules: rules } = spec;
   const { source, nullable, trim, keepBlank, separator, constant, description } = spec.modifiers;
+  const particulars = type as Particulars;
+  const { values, accept, zoneName: zone, scale } = particulars;
   let item: FieldInfo | undefined;
   const field: FieldInfo = {
     ...{ key, name, source, required, nullable, trim, keepBlank, separator, description, rules },
@@ -98,17 +110,13 @@ function infoOf(member: Member): FieldInfo {
     default: constant,
     makeDefault: spec.modifiers.fallback,
     recursive: spec.recursive,
-    values: type instanceof EnumType ? type.values : undefined,
-    accept: type instanceof FileType ? type.accept : undefined,
-    zone: type instanceof DatetimeType ? type.zoneName : undefined,
-    scale: type instanceof DecimalType ? type.scale : undefined,
+    ...{ values, accept, zone, scale },
     get choices() {
-      if (!(type instanceof EitherType)) return undefined;
-      return type.choices.map((choice) => infoOf({ ...member, spec: choice }));
+      return particulars.choices?.map((choice) => infoOf({ ...member, spec: choice }));
     },
     get variants() {
-      if (!(type instanceof UnionType)) return undefined;
-      return new Map([...type.variants].map(([tag, variant]) => [String(tag), fieldsOf(variant)]));
+      const { variants } = particulars;
+      return variants && new Map([...variants].map(([tag, variant]) => [String(tag), fieldsOf(variant)]));
     },
     get requiredAsText() {
       return required && failsUnsent(spec);

@@ -1,5 +1,6 @@
 type Component = (text: string) => boolean;
 
+/* @__NO_SIDE_EFFECTS__ */
 function upTo(limit: number, unit = ""): Component {
   return (text) => {
     const digits = text.slice(0, text.length - unit.length);

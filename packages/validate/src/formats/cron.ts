@@ -19,9 +19,6 @@ const weekday: Field = {
 };
 const year: Field = { low: 1970, high: 2199 };
 
-const classic = [minute, hour, day, month, weekday];
-const layouts = [classic, [second, ...classic], [...classic, year], [second, ...classic, year]];
-
 // Listing every second, minute, hour and day takes about 600 characters.
 const longestExpression = 2048;
 
@@ -42,7 +39,8 @@ export function isCron(text: string): boolean {
   if (/^@(?:annually|yearly|monthly|weekly|daily|hourly|reboot)$/.test(text)) return true;
   if (/^@every (?:\d+(?:\.\d+)?(?:[nuµm]?s|m|h))+$/.test(text)) return true;
   const parts = text.split(/ +/);
-  return layouts.some(
+  const classic = [minute, hour, day, month, weekday];
+  return [classic, [second, ...classic], [...classic, year], [second, ...classic, year]].some(
     (fields) =>
       fields.length === parts.length &&
       fields.every((field, index) => (parts[index] as string).split(",").every((term) => isTerm(term, field))),

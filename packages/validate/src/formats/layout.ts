@@ -2,8 +2,9 @@ import { daysInMonth } from "./calendar.ts";
 
 type Unit = "year" | "shortYear" | "month" | "monthName" | "day" | "yearDay" | "hour" | "clockHour" | "sixtieth";
 
-const months = "january february march april may june july august september october november december".split(" ");
-const weekdays = "sunday monday tuesday wednesday thursday friday saturday".split(" ");
+const months =
+  /* @__PURE__ */ "january february march april may june july august september october november december".split(" ");
+const weekdays = /* @__PURE__ */ "sunday monday tuesday wednesday thursday friday saturday".split(" ");
 
 // The pieces of Go's reference time, Mon Jan 2 15:04:05 MST 2006, longest first.
 const pieces =
@@ -18,7 +19,7 @@ const numbers: Readonly<Record<string, readonly [Unit, string]>> = {
   "1": ["month", oneOrTwoDigits],
   "02": ["day", "\\d\\d"],
   "2": ["day", oneOrTwoDigits],
-  _2: ["day", ` ?(?:${oneOrTwoDigits})`],
+  _2: ["day", " ?(?:\\d\\d|\\d(?!\\d))"],
   "002": ["yearDay", "\\d{3}"],
   __2: ["yearDay", " {0,2}\\d{1,3}"],
   "15": ["hour", oneOrTwoDigits],

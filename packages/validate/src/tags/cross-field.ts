@@ -20,8 +20,8 @@ interface Other {
 
 type Relation = (value: unknown, other: Other, kind: Kind) => boolean;
 
-const comparableKinds = everyKind.filter((kind) => kind !== "object" && kind !== "file");
-const orderedKinds = comparableKinds.filter((kind) => kind !== "boolean");
+const comparableKinds = /* @__PURE__ */ everyKind.filter((kind) => kind !== "object" && kind !== "file");
+const orderedKinds = /* @__PURE__ */ comparableKinds.filter((kind) => kind !== "boolean");
 
 function family(kind: Kind): Kind {
   return kind === "bigint" ? "number" : kind === "date" ? "string" : kind;

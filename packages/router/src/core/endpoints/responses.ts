@@ -1,4 +1,5 @@
-import { type Dto, dto, field } from "@silverback/schema";
+import { type Dto, dto } from "@silverback/schema";
+import * as field from "@silverback/schema/field";
 import type { ResponseDescription } from "./documentation.ts";
 import type { Schema } from "./payload.ts";
 

@@ -1,0 +1,21 @@
+// The members of `field` one by one, for `import * as field`. A bundler then keeps only the types that are used.
+export {
+  bigint,
+  boolean,
+  custom,
+  date,
+  datetime,
+  decimal,
+  either,
+  enumeration as enum,
+  file,
+  int,
+  json,
+  lazy,
+  list,
+  map,
+  number,
+  object,
+  string,
+  union,
+} from "./defining/field-types.ts";
