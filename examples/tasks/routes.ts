@@ -10,6 +10,7 @@ import { messages } from "./messages.ts";
 import { Id } from "./model/id.ts";
 import { handleAddTask } from "./page/add-task.ts";
 import { handleDeleteTask, handleSaveTask, handleShowTask } from "./page/edit-task.ts";
+import { handleLiveList } from "./page/live-list.ts";
 import { showProblem } from "./page/problem-view.ts";
 import { handleShowTasks } from "./page/show-tasks.ts";
 import { handleShowSignIn, handleSignIn, handleSignOut } from "./page/sign-in.ts";
@@ -49,6 +50,7 @@ function addPage(page: Router, useCases: UseCases, token: string): void {
   signedIn.use(requireSession(sessions));
   signedIn.get("/", handleShowTasks(useCases));
   signedIn.post("/", handleAddTask(useCases));
+  signedIn.get("/live", handleLiveList(useCases));
   signedIn.get("/tasks/{id:[0-9]+}", handleShowTask(useCases));
   signedIn.put("/tasks/{id:[0-9]+}", handleSaveTask(useCases));
   signedIn.delete("/tasks/{id:[0-9]+}", handleDeleteTask(useCases));

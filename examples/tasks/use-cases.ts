@@ -1,3 +1,4 @@
+import { EventEmitter } from "node:events";
 import { deleteAttachment } from "./attachments/delete-attachment.ts";
 import { readAttachment } from "./attachments/read-attachment.ts";
 import { replaceAttachment } from "./attachments/replace-attachment.ts";
@@ -15,6 +16,7 @@ import { listTasks } from "./tasks/list-tasks.ts";
 import { patchTask } from "./tasks/patch-task.ts";
 import { readTask } from "./tasks/read-task.ts";
 import { replaceTask } from "./tasks/replace-task.ts";
+import { type TaskNews, watchTasks } from "./tasks/watch-tasks.ts";
 
 /** All that the service can do, as plain functions. */
 export type UseCases = ReturnType<typeof wireUseCases>;
@@ -23,6 +25,8 @@ export type UseCases = ReturnType<typeof wireUseCases>;
 export function wireUseCases(database: Database) {
   const projects = new ProjectStore(database);
   const tasks = new TaskStore(database, () => new Date());
+  // It has a listener for each open page.
+  const news: TaskNews = new EventEmitter<{ added: [] }>().setMaxListeners(0);
   return {
     createProject: createProject(projects),
     listProjects: listProjects(projects),
@@ -30,8 +34,9 @@ export function wireUseCases(database: Database) {
     replaceProject: replaceProject(projects),
     deleteProject: deleteProject(projects, tasks),
 
-    createTask: createTask(tasks, projects),
+    createTask: createTask(tasks, projects, news),
     listTasks: listTasks(tasks),
+    watchTasks: watchTasks(news),
     readTask: readTask(tasks),
     replaceTask: replaceTask(tasks, projects),
     patchTask: patchTask(tasks, projects),

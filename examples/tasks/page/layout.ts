@@ -12,6 +12,7 @@ const headers = {
     `style-src ${hashOf(style)}`,
     `script-src ${hashOf(script)}`,
     "img-src data:",
+    "connect-src 'self'",
     "form-action 'self'",
     "frame-ancestors 'none'",
     "base-uri 'none'",

@@ -35,6 +35,23 @@ describe.skipIf(executable === undefined)("the page, in Chromium", { timeout: 90
     return { ...service, page };
   }
 
+  test("shows a new task live, as text, and keeps what is being typed", async () => {
+    const { page, api, url, stop } = await signedIn();
+    await control(page, "Title").fill("Half typed");
+    for (const title of ["From the API", "<img src=x> & more"]) {
+      await api("POST", "/tasks", { project_id: 1, title });
+      await page.getByRole("heading", { name: title }).waitFor();
+    }
+    expect(await page.locator("#list-heading").innerText()).toBe("2 tasks");
+    expect(await control(page, "Title").inputValue()).toBe("Half typed");
+    expect((await fetch(`${url}/live?newest=0`, { redirect: "manual" })).status).toBe(303);
+
+    // The open stream does not hold the service to its deadline of 10 seconds.
+    const start = Date.now();
+    await stop("SIGTERM");
+    expect(Date.now() - start).toBeLessThan(9000);
+  });
+
   test("adds a task with every kind of control, and downloads its attachment", async () => {
     const { page, api } = await signedIn();
     expect(await page.locator("section").innerText()).toContain("Nothing to do yet");

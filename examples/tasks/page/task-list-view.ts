@@ -8,11 +8,12 @@ export const statusNames: Readonly<Record<Task["status"], string>> = {
   completed: "Completed",
 };
 
-/** One page of tasks, with links to its neighbours. */
+/** One page of tasks, with links to its neighbours. The first names its newest task, for the script that keeps it live. */
 export function taskList(tasks: readonly Task[], meta: PageMeta): Html {
   const total = meta.total_items;
   const nothing = total === 0 ? "Nothing to do yet. Add the first task." : "There are no tasks on this page.";
-  return html`<section class="card" aria-labelledby="list-heading">
+  const newest = meta.page === 1 && html`data-newest="${tasks[0]?.id ?? 0}"`;
+  return html`<section class="card" aria-labelledby="list-heading" ${newest}>
     <h2 id="list-heading">${total === 0 ? "No" : total} ${total === 1 ? "task" : "tasks"}</h2>
     ${tasks.length === 0 ? html`<p class="hint">${nothing}</p>` : html`<ul class="tasks">${tasks.map(entry)}</ul>`}
     ${total > tasks.length && pageLinks(meta)}

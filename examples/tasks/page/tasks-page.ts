@@ -24,7 +24,7 @@ interface Showing {
   readonly form?: TaskFormState;
 }
 
-const pageSize = 20;
+export const pageSize = 20;
 
 /** The form beside the newest tasks. It is a 400 if it is given a form to show again. */
 export async function tasksPage(lists: Lists, { page = 1, added, saved, deleted, form }: Showing): Promise<Reply> {
