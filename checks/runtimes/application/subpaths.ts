@@ -1,11 +1,12 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import * as msgpackParser from "@msgpack/msgpack";
-import { Router, reply } from "@silverback/router";
+import { html, Router, reply } from "@silverback/router";
 import { Client } from "@silverback/router/client";
 import { endpoint } from "@silverback/router/endpoint";
 import { msgpack } from "@silverback/router/formats/msgpack";
 import { xml } from "@silverback/router/formats/xml";
 import { yaml } from "@silverback/router/formats/yaml";
+import { formState } from "@silverback/router/forms";
 import { cors, csrf, timeout } from "@silverback/router/middleware";
 import { openapi } from "@silverback/router/openapi";
 import { dto, field } from "@silverback/schema";
@@ -29,6 +30,11 @@ export const subpaths = new Router({ formats });
 subpaths.use(cors(), csrf(), timeout(60_000), (_, next) => tenant.run("ada", next));
 
 subpaths.implement(addNote, ({ title }, ctx) => ctx.respond(201, { data: { title, at: new Date(0) } }));
+
+subpaths.post("/form", async (ctx) => {
+  const form = formState(Note, await ctx.tryBind(Note));
+  return reply.html(html`<input ${form.input("title")}>${form.errors("title")}`);
+});
 
 subpaths.get("/tenant", () => reply.stream(tenants()));
 

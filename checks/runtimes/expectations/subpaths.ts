@@ -16,6 +16,9 @@ export async function expectSubpaths(url: string): Promise<void> {
     expect.soft(await response.json(), type).toEqual({ data: { title: "Añadir", at: "1970-01-01T00:00:00.000Z" } });
   }
 
+  const form = await fetch(`${url}/form`, { method: "POST", body: new URLSearchParams({ title: "<" }) });
+  expect.soft(await form.text(), "a form").toMatch(/value="&lt;".*aria-invalid="true".*at least 3/);
+
   expect.soft(await (await get("/tenant")).text(), "a stream's async context").toBe("ada ada ");
   expect
     .soft(await (await get("/openapi.json")).json(), "OpenAPI")

@@ -74,7 +74,7 @@ export class Connection {
     this.#proceed();
   }
 
-  /** The peer has answered a ping. */
+  /** The peer has shown that it is alive. */
   heard(): void {
     this.#wasHeard = true;
   }

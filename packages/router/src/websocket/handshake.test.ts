@@ -178,6 +178,7 @@ describe("on a server of one's own", () => {
     await new Wire(host, h2c.replace("/body", "/v2/body")).until("[hi]");
     const peer = await Peer.open(`${host.url}/v2`);
     expect(await peer.ask("hello")).toBe("hello");
+    expect(() => acceptWebSockets(host.server)).toThrow("already");
     host.sockets.close();
     expect((await peer.closed)[0]).toBe(1001);
   });

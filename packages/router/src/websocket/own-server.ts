@@ -5,6 +5,8 @@ import { refusePromise } from "../arguments/unawaited.ts";
 import { shutDown } from "../core/serving/node/shutdown.ts";
 import { routeHandshakes } from "../core/serving/node/upgrades.ts";
 
+const accepting = new WeakSet<Server>();
+
 /**
  * Lets `websocket` work on a Node server of your own; `serve` needs nothing. Handshakes then reach the server's request
  * listener like any request, so Express's middleware runs for them too. `only` leaves the others to another library.
@@ -22,6 +24,9 @@ export function acceptWebSockets(
   checkOptionNames("acceptWebSockets", options, ["only"]);
   const { only = () => true } = options;
   if (typeof only !== "function") throw new TypeError("acceptWebSockets's only must be a function of the request.");
+  if (accepting.has(server))
+    throw new TypeError("acceptWebSockets was called for this server already. Once serves all its routers.");
+  accepting.add(server);
 
   const sockets = new Set<Socket>();
   let isClosed = false;

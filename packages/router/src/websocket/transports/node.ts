@@ -74,7 +74,8 @@ async function finishResponse(incoming: NodeIncoming, head: Head): Promise<strin
 
 function connect(peer: WebSocket, socket: Socket, connection: Connection): void {
   peer.on("message", (data: Buffer, isBinary) => connection.received(isBinary ? data : data.toString()));
-  peer.on("pong", () => connection.heard());
+  // Any byte counts, since a pong has to wait behind a long message.
+  socket.on("data", () => connection.heard());
   peer.on("error", ({ code = "", message }: NodeJS.ErrnoException) => connection.closed(codes[code] ?? 1002, message));
   peer.on("close", (code, reason) => connection.closed(code, reason.toString()));
   connection.opened(transportOf(peer));

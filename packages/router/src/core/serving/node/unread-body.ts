@@ -60,11 +60,13 @@ export function drainBody(incoming: NodeIncoming): void {
 /** Puts off the close that follows a connection's last response. Gives the way to let it happen. */
 function holdOpen(socket: Socket): () => void {
   let isDue = false;
-  socket.destroySoon = () => {
+  const hold = () => {
     isDue = true;
   };
+  socket.destroySoon = hold;
   return () => {
-    Reflect.deleteProperty(socket, "destroySoon");
+    // A later, pipelined request may have put its own in place.
+    if (socket.destroySoon === hold) socket.destroySoon = Object.getPrototypeOf(socket).destroySoon;
     if (isDue) socket.destroySoon();
   };
 }
