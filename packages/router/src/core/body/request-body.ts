@@ -1,3 +1,4 @@
+import { currentAsyncContext } from "../replying/async-context.ts";
 import type { BodySink, Incoming } from "../request/incoming.ts";
 import { Chunks } from "./chunks.ts";
 import { type Limits, pastLimit } from "./limits.ts";
@@ -48,7 +49,10 @@ export class RequestBody implements BodySink {
       else receiver.receive(this.#chunk);
     } else if (this.#state === "gathering") {
       this.#others ??= [];
-      this.#others.push({ receive: () => this.gather(limits, receiver), fail: (error) => receiver.fail(error) });
+      // The body will arrive in the first reader's async context, and this one's rules need its own.
+      const context = currentAsyncContext();
+      const receive = () => context.runInAsyncScope(() => this.gather(limits, receiver));
+      this.#others.push({ receive, fail: (error) => receiver.fail(error) });
     } else {
       this.#source = this.#open(limits.body, "body", limits);
       this.#state = "gathering";

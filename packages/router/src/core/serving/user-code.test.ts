@@ -41,6 +41,22 @@ test.each([
   expect(seen).toBe("ada");
 });
 
+test("a rule keeps its own async context when middleware has begun to read the body", async () => {
+  let seen;
+  class Checked extends dto({ n: field.int() }) {
+    validate() {
+      seen = tenant.getStore();
+    }
+  }
+  const router = new Router().use((ctx, next) => {
+    void ctx.bytes();
+    return tenant.run("ada", next);
+  });
+  router.post("/", async (ctx) => reply.json(await ctx.bind(Checked)));
+  await fetch((await started(router)).url, { method: "POST", body: new URLSearchParams("n=1") });
+  expect(seen).toBe("ada");
+});
+
 describe.each(Object.entries(transports))("a streamed reply on %s", (_, ask) => {
   const answer = (source: () => unknown) => {
     const router = tenants();
