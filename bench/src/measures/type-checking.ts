@@ -1,0 +1,37 @@
+import { mkdtemp, rm, symlink, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { pinnedTo, SERVER_CORE } from "./load.ts";
+
+const MODULES = fileURLToPath(new URL("../../node_modules", import.meta.url));
+const OPTIONS = { strict: true, module: "nodenext", skipLibCheck: true, noEmit: true, types: [] };
+const PRINT_CPU = `process.on("exit", () => {
+  const { user, system } = process.cpuUsage();
+  console.log("CPU:", (user + system) / 1e6);
+});`;
+
+/** What a whole run of the compiler cost. */
+export interface TypeCheck {
+  /** Of CPU, on one core. */
+  readonly seconds: number;
+  /** The compiler's own count of its work, which is the same on every machine. */
+  readonly instantiations: number;
+}
+
+/** Checks a program with TypeScript 5.9. Rejects if it has an error. */
+export async function typeCheck(program: string): Promise<TypeCheck> {
+  const folder = await mkdtemp(join(tmpdir(), "silverback-types-"));
+  try {
+    await symlink(MODULES, join(folder, "node_modules"));
+    await writeFile(join(folder, "api.mts"), program);
+    await writeFile(join(folder, "cpu.cjs"), PRINT_CPU);
+    await writeFile(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions: OPTIONS, files: ["api.mts"] }));
+    const compiler = [join(MODULES, "typescript-5/bin/tsc"), "--project", folder, "--diagnostics"];
+    const printed = await pinnedTo(SERVER_CORE, "--require", join(folder, "cpu.cjs"), ...compiler);
+    const figure = (name: string): number => Number(new RegExp(`^${name}: +([\\d.]+)`, "m").exec(printed)?.[1]);
+    return { seconds: figure("CPU"), instantiations: figure("Instantiations") };
+  } finally {
+    await rm(folder, { recursive: true });
+  }
+}
