@@ -1,24 +1,14 @@
 import type { Dto, InferInput } from "@silverback/schema";
-import { describe, type FieldInfo, isRecord } from "@silverback/schema/internal";
+import { describe, isRecord } from "@silverback/schema/internal";
 import type { Issue } from "@silverback/validate";
 import { refusePromise } from "@silverback/validate/internal";
 import { type Html, html } from "../core/replying/html.ts";
-import { type Attributes, attributes, type Props } from "./attributes.ts";
-import { type Choice, type Choices, isTrue, offers } from "./choices.ts";
+import { type Attributes, attributes } from "./attributes.ts";
+import { type Choice, type Choices, chosenIn, type InputChoice, inputsOf, isTrue, optionsOf } from "./choices.ts";
 import { bound, isRequired, lengths, rulesOf, typed } from "./constraints.ts";
-import { type Entry, storedEntries, typedEntries } from "./entry.ts";
-import {
-  fieldsIn,
-  follow,
-  type Holder,
-  isContainer,
-  isPassword,
-  issuePath,
-  type Step,
-  spellKey,
-  variantOf,
-  wireName,
-} from "./fields.ts";
+import { ariaOf, Controls, expectOne } from "./controls.ts";
+import { storedEntries, typedEntries } from "./entry.ts";
+import { isContainer, isPassword, issuePath, spellKey } from "./fields.ts";
 import { type FieldErrors, fieldErrors, type Label, labelled, labelOf, type Summary, summary } from "./messages.ts";
 import type { AnyRow, FieldPath, RowPath } from "./path-types.ts";
 
@@ -66,20 +56,6 @@ interface InputOptions extends ControlOptions {
     | "week";
 }
 
-/** A radio button, or one of a group of checkboxes. As markup it is a `label` around the `input`. */
-interface InputChoice extends Choice {
-  readonly input: Attributes;
-}
-
-/** A field of this form. */
-interface Control {
-  readonly steps: readonly Step[];
-  readonly field: FieldInfo;
-  readonly entry: Entry | undefined;
-  readonly id: string;
-  readonly name: string;
-}
-
 /**
  * The state of an HTML form for a DTO: empty, filled from a stored value, or as it was typed, with its issues.
  *
@@ -112,53 +88,42 @@ export function formState<D extends Dto>(
 export class FormState<D extends Dto> {
   /** What is wrong with the form. */
   readonly issues: readonly Issue[];
-  readonly #root: Holder;
-  readonly #top: Entry;
-  readonly #prefix: string;
+  readonly #controls: Controls;
   readonly #labels: Readonly<Record<string, Label | undefined>>;
-  /** The steps to the control of each issue that has one. */
-  readonly #owners = new Map<Issue, readonly Step[]>();
-  readonly #issuesByPath = new Map<string, Issue[]>();
 
   constructor(dto: D, { values, value, issues = [] }: FormSource<D>, { idPrefix, labels }: FormOptions<D>) {
-    this.#root = { kind: "object", fields: describe(dto, "formState()"), item: undefined, variants: undefined };
+    const root = { kind: "object", fields: describe(dto, "formState()"), item: undefined, variants: undefined };
     refusePromise(value, "The value of formState()", "Await it first.");
-    this.#top = values === undefined ? storedEntries(this.#root, value ?? {}) : typedEntries(this.#root, values);
-    this.#prefix = idPrefix ? `${idPrefix}-` : "";
+    const top = values === undefined ? storedEntries(root, value ?? {}) : typedEntries(root, values);
+    this.#controls = new Controls(root, top, issues, idPrefix);
     this.#labels = labels ?? {};
     this.issues = issues;
-    for (const issue of issues) {
-      const steps = this.#ownerOf(issue);
-      const path = steps === undefined ? issue.field : issuePath(steps);
-      if (steps !== undefined) this.#owners.set(issue, steps);
-      this.#issuesByPath.set(path, [...(this.#issuesByPath.get(path) ?? []), issue]);
-    }
   }
 
   /** The id of a field's control, for its label's `for`. */
   id(path: FieldPath<D>): string {
-    return this.#control(path).id;
+    return this.#controls.at(path).id;
   }
 
   /** The text that a field's control holds. Empty for a password. */
   text(path: FieldPath<D>): string {
-    const { field, entry } = this.#control(path);
+    const { field, entry } = this.#controls.at(path);
     return isPassword(field) ? "" : (entry?.texts[0] ?? "");
   }
 
   /** For an `<input>`: text, a number, a date, a checkbox for a boolean, or files. */
   input(path: FieldPath<D>, { type, describedBy }: InputOptions = {}): Attributes {
-    const control = this.#control(path);
+    const control = this.#controls.at(path);
     const { steps, field, entry, id, name } = control;
     const text = entry?.texts[0] ?? "";
     const required = isRequired(steps);
-    const aria = this.#aria(control, describedBy);
+    const aria = ariaOf(control, describedBy);
     const file = field.kind === "list" ? field.item : field;
     if (file?.kind === "file") {
       const accept = file.accept?.join();
       return attributes({ id, name, type: "file", required, accept, multiple: file !== field, ...aria });
     }
-    this.#expectOne(control, path, "input");
+    expectOne(control, "input");
     if (type === "password" || (type === undefined && isPassword(field))) {
       return attributes({ id, name, type: "password", required, ...lengths(steps), ...aria });
     }
@@ -183,10 +148,10 @@ export class FormState<D extends Dto> {
 
   /** For a `<textarea>`. In an `html` template, put `content(path)` inside it. */
   textarea(path: FieldPath<D>, { describedBy }: ControlOptions = {}): Attributes {
-    const control = this.#control(path);
+    const control = this.#controls.at(path);
     const { steps, id, name } = control;
-    this.#expectOne(control, path, "textarea");
-    const props = { id, name, required: isRequired(steps), ...lengths(steps), ...this.#aria(control, describedBy) };
+    expectOne(control, "textarea");
+    const props = { id, name, required: isRequired(steps), ...lengths(steps), ...ariaOf(control, describedBy) };
     return attributes(props, { defaultValue: this.text(path) });
   }
 
@@ -201,12 +166,12 @@ export class FormState<D extends Dto> {
     options?: ControlOptions,
   ): Attributes<Path extends FieldPath<D, readonly unknown[]> ? string[] : string>;
   select(path: FieldPath<D>, { describedBy }: ControlOptions = {}): Attributes<string | string[]> {
-    const control = this.#control(path);
+    const control = this.#controls.at(path);
     const { steps, field, id, name } = control;
     const multiple = field.kind === "list";
-    const chosen = this.#offers(control, path, [], false).map(({ value }) => value);
+    const chosen = chosenIn(control);
     const required = field.kind !== "boolean" && isRequired(steps);
-    const props = { id, name, required, multiple, ...this.#aria(control, describedBy) };
+    const props = { id, name, required, multiple, ...ariaOf(control, describedBy) };
     return attributes(props, { defaultValue: multiple ? chosen : (chosen[0] ?? "") });
   }
 
@@ -215,41 +180,32 @@ export class FormState<D extends Dto> {
    * nothing is chosen yet, since a browser would otherwise choose the first.
    */
   options(path: FieldPath<D>, choices?: Choices): Choice[] {
-    const control = this.#control(path);
-    const { field } = control;
-    const isUnchosen = this.#offers(control, path, [], false).length === 0;
-    const blank = field.kind !== "list" && (isUnchosen || mayBeBlank(control));
-    return this.#offers(control, path, choices, blank).map((offer) =>
-      Object.assign(
-        html`<option value="${offer.value}"${offer.selected && html` selected`}>${offer.label}</option>`,
-        offer,
-      ),
-    );
+    return optionsOf(this.#controls.at(path), choices);
   }
 
   /** A radio button for each choice, and a blank one if the field may be blank. Put them in a `group(path)`. */
   radios(path: FieldPath<D>, choices?: Choices): InputChoice[] {
-    const control = this.#control(path);
+    const control = this.#controls.at(path);
     if (control.field.kind === "list")
       throw new TypeError(`radios("${path}") is for one value. For a list, use checkboxes().`);
     const required = control.field.kind !== "boolean" && isRequired(control.steps);
-    return this.#inputs(control, path, choices, { type: "radio", required }, mayBeBlank(control));
+    return inputsOf(control, choices, { type: "radio", required });
   }
 
   /** A checkbox for each choice of a list. Put them in a `group(path)`. */
   checkboxes(path: FieldPath<D, readonly unknown[]>, choices?: Choices): InputChoice[] {
-    const control = this.#control(path);
+    const control = this.#controls.at(path);
     if (control.field.kind !== "list")
       throw new TypeError(`checkboxes("${path}") is for a list. For a boolean, use input().`);
     // `required` would ask for every box.
-    return this.#inputs(control, path, choices, { type: "checkbox" }, false);
+    return inputsOf(control, choices, { type: "checkbox" });
   }
 
   /** For the `<fieldset>` around radio buttons, checkboxes, rows or an object's fields. The summary links to it. */
   group(path: FieldPath<D>, { describedBy }: ControlOptions = {}): Attributes {
-    const control = this.#control(path);
+    const control = this.#controls.at(path);
     // A group has no aria-invalid.
-    return attributes({ id: control.id, "aria-describedby": this.#aria(control, describedBy)["aria-describedby"] });
+    return attributes({ id: control.id, "aria-describedby": ariaOf(control, describedBy)["aria-describedby"] });
   }
 
   /**
@@ -257,7 +213,7 @@ export class FormState<D extends Dto> {
    * or an object. It is disabled where nothing means the same, or where the field has no value to begin with.
    */
   whenEmpty(path: FieldPath<D, boolean | object>): Attributes {
-    const { steps, field, entry, name } = this.#control(path);
+    const { steps, field, entry, name } = this.#controls.at(path);
     const { kind, required, nullable, default: usual } = field;
     if (kind !== "boolean" && !isContainer(field)) {
       throw new TypeError(
@@ -282,7 +238,7 @@ export class FormState<D extends Dto> {
     path: Path,
     { min = 0, spare = 0 }: { readonly min?: number; readonly spare?: number } = {},
   ): RowPath<D, Path>[] {
-    const { steps, field, entry } = this.#control(path);
+    const { steps, field, entry } = this.#controls.at(path);
     const { item } = field;
     if (item === undefined) throw new TypeError(`rows("${path}") is for a list or a map.`);
     const held = [...(entry?.inner ?? [])];
@@ -298,116 +254,19 @@ export class FormState<D extends Dto> {
 
   /** What is wrong with a field, to put beside its control. The path `""` is the form as a whole. */
   errors(path: FieldPath<D> | ""): FieldErrors {
-    const { steps, id } = path === "" ? { steps: [], id: `${this.#prefix}form` } : this.#control(path);
+    const { steps, id, issues } = path === "" ? this.#controls.whole : this.#controls.at(path);
     const label = labelOf(this.#labels, steps) ?? "";
-    const messages = (this.#issuesByPath.get(issuePath(steps)) ?? []).map((issue) => labelled(issue, label));
+    const messages = issues.map((issue) => labelled(issue, label));
     return fieldErrors(`${id}-error`, [...new Set(messages)]);
   }
 
   /** Every issue, each with its field's label or name and a link to its control. */
   summary(heading?: string | Html): Summary {
     const items = this.issues.map((issue) => {
-      const steps = this.#owners.get(issue);
+      const steps = this.#controls.ownerOf(issue);
       const label = steps && (labelOf(this.#labels, steps) ?? issuePath(steps));
-      return { id: steps && this.#idOf(steps), message: labelled(issue, label ?? issue.field) };
+      return { id: steps && this.#controls.idOf(steps), message: labelled(issue, label ?? issue.field) };
     });
     return summary([...new Map(items.map((item) => [`${item.id} ${item.message}`, item])).values()], heading);
   }
-
-  #follow(path: string, by: "key" | "name"): Step[] | undefined {
-    return follow(this.#root, path, by, (steps) =>
-      variantOf((steps.at(-1) as Step).field, (tag) => this.#top.find(steps)?.inner.get(tag.name)?.texts[0]),
-    );
-  }
-
-  #control(path: string): Control {
-    const steps = typeof path === "string" ? this.#follow(path, "key") : undefined;
-    if (steps === undefined) {
-      const known = fieldsIn(this.#root).map(({ key }) => key);
-      throw new TypeError(
-        `The form has no field "${path}". Give a property, dotted where it nests: ${known.join(", ")}.`,
-      );
-    }
-    const { field } = steps.at(-1) as Step;
-    return { steps, field, entry: this.#top.find(steps), id: this.#idOf(steps), name: wireName(steps) };
-  }
-
-  #idOf(steps: readonly Step[]): string {
-    // A list of ids is separated by spaces, and a map's key may have some.
-    return this.#prefix + issuePath(steps).replace(/[\s%]/g, encodeURIComponent);
-  }
-
-  /** An issue with one of several values of one control, as of a multiple select, belongs to that control. */
-  #ownerOf({ field: path }: Issue): Step[] | undefined {
-    const steps = this.#follow(path, "name");
-    if (steps === undefined) {
-      // It may be inside a value that has one control, such as free-form JSON.
-      const outer = path.lastIndexOf(".", 1000);
-      const owner = outer > 0 ? this.#ownerOf({ field: path.slice(0, outer) } as Issue) : undefined;
-      return owner !== undefined && isContainer((owner.at(-1) as Step).field) ? undefined : owner;
-    }
-    const outer = steps.slice(0, -1);
-    const list = outer.at(-1)?.field;
-    return list?.kind === "list" && !list.nests && !this.#top.find(outer)?.indexed ? outer : steps;
-  }
-
-  #aria({ steps, id }: Control, describedBy: string | undefined): Props {
-    const isInvalid = this.#issuesByPath.has(issuePath(steps));
-    const ids = [describedBy, isInvalid && `${id}-error`].filter(Boolean).join(" ");
-    return { "aria-invalid": isInvalid ? "true" : undefined, "aria-describedby": ids || undefined };
-  }
-
-  #expectOne({ field }: Control, path: string, method: string): void {
-    if (field.choices !== undefined) {
-      // Its objects are shown as JSON text, which a choice of text would take as it stands.
-      const hasText = field.choices.some(({ type }) => type === "string");
-      if (field.choices.every(({ kind, nests }) => (nests ? !hasText : kind !== "list"))) return;
-      throw new TypeError(
-        `${method}("${path}") cannot hold every choice of this either(); give the form a field of one type.`,
-      );
-    }
-    if (!field.nests && (field.kind !== "list" || field.separator !== undefined)) return;
-    const instead =
-      field.kind === "object"
-        ? `give each of its fields a control, as "${path}.…"`
-        : "use rows(), select() or checkboxes()";
-    throw new TypeError(`${method}("${path}") is for one value, and this is a ${field.kind}; ${instead}.`);
-  }
-
-  #offers(
-    { steps, field, entry }: Control,
-    path: string,
-    choices: Choices | undefined,
-    blank: boolean,
-  ): ReturnType<typeof offers> {
-    const one = field.kind === "list" ? (field.item as FieldInfo) : field;
-    const variants = steps.at(-2)?.field.variants;
-    // A variant knows only its own tag.
-    const isTag = variants !== undefined && [...variants.values()].some(([tag]) => tag === field);
-    const values = isTag ? [...variants.keys()] : one.values;
-    if (choices === undefined && values === undefined && one.kind !== "boolean") {
-      throw new TypeError(`"${path}" is no enum, so give its choices: [[value, label], …].`);
-    }
-    const holders = one === field ? [entry] : [...(entry?.inner.values() ?? [])];
-    const held = isPassword(one) ? [] : holders.flatMap((holder) => holder?.texts.slice(0, 1) ?? []);
-    return offers({ kind: one.kind, values }, held, choices, blank);
-  }
-
-  #inputs(control: Control, path: string, choices: Choices | undefined, props: Props, blank: boolean): InputChoice[] {
-    const { id, name } = control;
-    const aria = this.#aria(control, undefined);
-    return this.#offers(control, path, choices, blank).map((offer, index) => {
-      const { value, label, selected: defaultChecked } = offer;
-      const input = attributes({ id: `${id}-${index}`, name, ...props, value, defaultChecked, ...aria });
-      return Object.assign(html`<label><input ${input}> ${label}</label>`, offer, { input });
-    });
-  }
-}
-
-/** Whether choosing nothing means something: `null`, no value, or no row. */
-function mayBeBlank({ steps, field }: Control): boolean {
-  const isWithinOptional = steps
-    .slice(0, -1)
-    .some((step) => !step.field.required || step.field.nullable || step.field.item);
-  return field.nullable || isWithinOptional || (!field.required && field.makeDefault === undefined);
 }

@@ -1,3 +1,5 @@
+import { attempt } from "./attempt.ts";
+
 function isPadded(text: string, shape: RegExp, block: number, paddings: readonly number[]): boolean {
   if (text.length % block !== 0 || !shape.test(text)) return false;
   return !text.endsWith("=") || paddings.includes(text.length - text.indexOf("="));
@@ -62,10 +64,7 @@ function nestsTooDeeply(json: string): boolean {
 /** Any JSON value. */
 export function isJson(text: string): boolean {
   if (text.length > deepestJson && nestsTooDeeply(text)) return false;
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
+  // Most of what is not JSON shows it at its start, which is far cheaper than an exception.
+  if (!/^\s*(?:["[{].|-?\d|true|false|null)/s.test(text)) return false;
+  return attempt(() => JSON.parse(text)) !== undefined;
 }

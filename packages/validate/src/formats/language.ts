@@ -38,11 +38,17 @@ export function isStrictLanguageTag(text: string): boolean {
   return isValid(text, isRegisteredLanguage);
 }
 
+// Asking Intl is slow, and there are only so many codes of two or three letters.
+const shortened = new Map<string, boolean>();
+
+function hasShorterCode(language: string): boolean {
+  const found = shortened.get(language) ?? isRegisteredLanguage(new Intl.Locale(language).language);
+  shortened.set(language, found);
+  return found;
+}
+
 /** Also takes `_` for `-`, and a three-letter code for a language that has a shorter one (`deu`), as Go does. */
 export function isLanguageTag(text: string): boolean {
   if (text.length > longestTag) return false;
-  return isValid(
-    text.replaceAll("_", "-"),
-    (language) => isRegisteredLanguage(language) || isRegisteredLanguage(new Intl.Locale(language).language),
-  );
+  return isValid(text.replaceAll("_", "-"), (language) => isRegisteredLanguage(language) || hasShorterCode(language));
 }

@@ -1,3 +1,4 @@
+import { attempt } from "./attempt.ts";
 import { isPercentEncoded } from "./encodings.ts";
 import { isBracketedIpv6, isHostname, isPort } from "./network.ts";
 
@@ -76,12 +77,7 @@ export function isUsableUrl(text: string, schemes: readonly string[]): boolean {
     return false;
   // Converting a host to Punycode takes quadratic time.
   if (reference.host.length > 253) return false;
-  try {
-    new URL(text);
-    return true;
-  } catch {
-    return false;
-  }
+  return attempt(() => new URL(text)) !== undefined;
 }
 
 function isServer(text: string): boolean {

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { tags, unique } from "../index.ts";
+import { prepare } from "../internal.ts";
 import { accepted, issuesOf } from "../testing/outcomes.ts";
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
@@ -60,4 +61,16 @@ it("finds a long text in another wherever includes() does", () => {
     }),
     { seed: 11, numRuns: 500 },
   );
+});
+
+it.each([
+  ["timezone", times(140_000, () => "Zulu"), 0],
+  ["timezone", times(140_000, (index) => `A${index.toString(36)}`), 140_000],
+  ["bcp47_language_tag", times(160_000, () => "deu"), 0],
+  ["json", times(250_000, () => "x"), 250_000],
+])("checks a megabyte of short values as %s without a slow call for each", (name, values, failures) => {
+  const { check } = prepare(tags(`dive,${name}`), "list");
+  const start = process.cpuUsage();
+  expect(check(values, {})?.length ?? 0).toBe(failures);
+  expect(process.cpuUsage(start).user / 1000).toBeLessThan(2000);
 });
