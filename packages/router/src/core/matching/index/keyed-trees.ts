@@ -16,8 +16,9 @@ interface Literal {
 
 /** The trees of the routes that have literals in the same places. */
 interface Family<Entry> {
-  readonly literals: readonly Literal[];
-  readonly roots: Map<string, TreeNode<Entry>>;
+  readonly places: string;
+  readonly keyOf: Literal["read"];
+  readonly roots: Map<unknown, TreeNode<Entry>>;
 }
 
 /**
@@ -26,7 +27,7 @@ interface Family<Entry> {
  */
 export class KeyedTrees<Entry> {
   readonly #crowds = new Map<string, number>();
-  readonly #families = new Map<string, Family<Entry>>();
+  readonly #families: Family<Entry>[] = [];
   /** A quick descent knows no host, so it must find a route that ranks before this. */
   lowestHostRank = NO_RANK;
 
@@ -38,8 +39,11 @@ export class KeyedTrees<Entry> {
     const literals = all.length > 0 && this.#joinCrowd(criteria, host) > MOST_IN_TURN ? all : host && [host];
     if (literals === undefined) return undefined;
     const places = JSON.stringify(literals.map(({ place }) => place));
-    const family = this.#families.get(places) ?? { literals, roots: new Map() };
-    this.#families.set(places, family);
+    const keyOf = literals
+      .map(({ read }) => read)
+      .reduce((start, next) => (subject) => `${start(subject)}${next(subject)}`);
+    const family = this.#families.find((each) => each.places === places) ?? { places, keyOf, roots: new Map() };
+    if (family.roots.size === 0) this.#families.push(family);
     const key = literals.map(({ text }) => text).join("");
     const root = family.roots.get(key) ?? new TreeNode<Entry>(rank);
     family.roots.set(key, root);
@@ -48,10 +52,8 @@ export class KeyedTrees<Entry> {
 
   /** Searches the trees whose literals the request has. Keys may run together: each route's conditions are still tested. */
   search(search: TreeSearch<Entry>, subject: Subject): void {
-    for (const { literals, roots } of this.#families.values()) {
-      let key = "";
-      for (const { read } of literals) key += read(subject);
-      const root = roots.get(key);
+    for (const { keyOf, roots } of this.#families) {
+      const root = roots.get(keyOf(subject));
       if (root !== undefined) search.visit(root, 0, 0);
     }
   }
@@ -72,7 +74,8 @@ function literalsOf({ hosts, headers, queries }: Criteria): Literal[] {
     const text = parts.at(-1);
     if (typeof text !== "string") continue;
     const from = parts.length === 1 ? 0 : -text.length;
-    const read = ({ host }: Subject) => (hasPort ? host : withoutPort(host)).slice(from);
+    const whole = ({ host }: Subject) => (hasPort ? host : withoutPort(host));
+    const read = from === 0 ? whole : (subject: Subject) => whole(subject).slice(from);
     literals.push({ place: `${from === 0 ? "whole host" : `host ${from}`} ${hasPort}`, text, read });
   }
   for (const [name, text] of headers) {

@@ -35,6 +35,10 @@ export interface VariableEdge<Entry> {
   next: VariableEdge<Entry> | undefined;
 }
 
+const NO_VALUES: string[] = [];
+const anyRest: Capture = () => NO_VALUES;
+const restAtSegment: Capture = (rest) => (rest === "" || rest[0] === "/" ? NO_VALUES : undefined);
+
 const NO_LABEL: readonly number[] = [];
 
 /**
@@ -98,7 +102,7 @@ export class TreeNode<Entry> {
 
     node = node.#literal(codesOf(literal), leaf.rank);
     if (isPrefix) {
-      node.#open(leaf, (rest) => (rest === "" || rest[0] === "/" || literal.endsWith("/") ? [] : undefined));
+      node.#open(leaf, literal.endsWith("/") ? anyRest : restAtSegment);
     } else {
       append(node.#lastLeaf, leaf);
       node.#lastLeaf = leaf;

@@ -2,6 +2,9 @@ import type { CharacterRun } from "../templates/native-pattern.ts";
 import type { ParamValues } from "./params.ts";
 import { type Leaf, NO_RANK, type OpenLeaf, type TreeNode, type VariableEdge } from "./tree-node.ts";
 
+/** The values of the variables on the way down. One list serves every search, since no user code runs during one. */
+const values: string[] = [];
+
 /**
  * A search of a decoded path for the leaves that match it. It enters a node at most once, so it is linear in the path
  * and never scans the table.
@@ -12,8 +15,6 @@ export class TreeSearch<Entry> {
   readonly #path: string;
   readonly #methodBits: number;
   readonly #wantsAll: boolean;
-  /** The values of the variables on the way down. */
-  readonly #values: string[] = [];
   /** Unless all are wanted, nothing is of use that ranks after a leaf which is sure to take the request. */
   #limit = NO_RANK;
 
@@ -48,9 +49,9 @@ export class TreeSearch<Entry> {
       if (node.lowestRank >= this.#limit) return;
       if (capture !== undefined) {
         const captured = capture(text);
-        if (captured !== undefined) this.visit(node, end, this.#keep(captured, count));
+        if (captured !== undefined) this.visit(node, end, keep(captured, count));
       } else if (run === undefined ? text !== "" : isRun(run, text)) {
-        this.#values[count] = text;
+        values[count] = text;
         this.visit(node, end, count + 1);
       }
     }
@@ -62,24 +63,24 @@ export class TreeSearch<Entry> {
       if (leaf.rank >= this.#limit) return;
       const captured = (leaf.methods & this.#methodBits) === 0 ? undefined : capture(rest);
       if (captured === undefined) continue;
-      this.#keep(captured, count);
+      keep(captured, count);
       this.#take(leaf);
     }
   }
 
-  /** Puts captured values after the first `count`, and gives the new count. */
-  #keep(captured: readonly string[], count: number): number {
-    for (const value of captured) this.#values[count++] = value;
-    return count;
-  }
-
   #take({ rank, entry, buildParams, isPlain }: Leaf<Entry>): void {
-    const match = { rank, entry, params: buildParams(this.#values) };
+    const match = { rank, entry, params: buildParams(values) };
     // There is usually one, and a push would make room for many.
     if (this.found === undefined) this.found = [match];
     else this.found.push(match);
     if (isPlain && !this.#wantsAll) this.#limit = rank;
   }
+}
+
+/** Puts captured values after the first `count`, and gives the new count. */
+function keep(captured: readonly string[], count: number): number {
+  for (const value of captured) values[count++] = value;
+  return count;
 }
 
 function isRun({ allowed, least, most }: CharacterRun, text: string): boolean {
