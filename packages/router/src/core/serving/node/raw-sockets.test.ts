@@ -1,37 +1,9 @@
 import { describe, expect, test, vi } from "vitest";
 import { reply } from "../../replying/index.ts";
-import type { Dispatch } from "../dispatch.ts";
-import { adapters, readText } from "../testing/dispatchers.ts";
-import { captureErrors, eventually, gate, started } from "../testing/servers.ts";
+import { readText } from "../testing/dispatchers.ts";
+import { chunk, chunked, close, service } from "../testing/raw-service.ts";
+import { captureErrors, eventually, gate } from "../testing/servers.ts";
 import { head, Wire } from "../testing/wire.ts";
-import type { ServeOptions } from "./options.ts";
-
-const close = "Connection: close";
-const chunked = "Transfer-Encoding: chunked";
-const chunk = (text: string) => `${text.length.toString(16)}\r\n${text}\r\n`;
-
-/** `/echo` reads its body, `/deny` does not, and `extra` may take any request first. */
-async function service(
-  extra?: (...given: Parameters<Dispatch>) => ReturnType<Dispatch> | false,
-  options?: ServeOptions,
-) {
-  let unfinished = 0;
-  const dispatch: Dispatch = (incoming) => {
-    unfinished++;
-    incoming.afterReply(() => unfinished--);
-    const { target, host } = incoming;
-    if (target === "/echo") return readText(incoming).then((text) => reply.text(`[${text}]`));
-    if (target === "/deny") return reply.problem(401);
-    return extra?.(incoming) || reply.text(`<${host}|${target}>`);
-  };
-  const { port } = await started(adapters(dispatch), options);
-  /** The next request is served, and every earlier one has run its cleanup. */
-  const expectHealthy = async () => {
-    expect(await new Wire({ port }, head("GET /next", close)).all()).toContain("<test|/next>");
-    await eventually(() => expect(unfinished).toBe(0));
-  };
-  return { port, expectHealthy };
-}
 
 describe("pipelining", () => {
   test("answers in order, whichever handler finishes first", async () => {
@@ -175,16 +147,6 @@ describe("a body that is not read to its end", () => {
     await server.expectHealthy();
   });
 
-  test("is not drained for ever", async () => {
-    const server = await service();
-    const wire = new Wire(server, head("POST /echo", chunked));
-    const piece = Buffer.from(chunk("x".repeat(1_000_000)));
-    while (wire.socket.writable && wire.socket.bytesWritten < 400_000_000) await wire.write(piece);
-    expect(wire.socket.bytesWritten).toBeLessThan(400_000_000);
-    expect(wire.statuses).toEqual([413]);
-    await server.expectHealthy();
-  });
-
   test("fails a reader that starts, or stalls, after the reply", async () => {
     const failures: unknown[] = [];
     const server = await service((incoming) => {
@@ -217,34 +179,6 @@ test.each(["before", "while"])("a client that leaves mid-upload, %s the handler 
   expect(await outcome.opened).toEqual([400, "127.0.0.1"]);
   await server.expectHealthy();
   expect(logged).toEqual([]);
-});
-
-describe("a slow client", () => {
-  test.each([
-    ["says nothing", ""],
-    ["never ends its headers", "GET / HTTP/1.1\r\nHost: te"],
-    ["never ends a body that is being read", `${head("POST /echo", "Content-Length: 9")}part`],
-    ["never ends a body that is not read yet", `${head("POST /wait", "Content-Length: 9")}part`],
-  ])("that %s gets a 408", async (_, request) => {
-    const server = await service(({ target }) => target === "/wait" && gate<never>().opened, { requestTimeout: 1500 });
-    const wire = new Wire(server, request);
-    expect(await wire.all()).toContain('"status":408');
-    expect(wire.statuses).toEqual([408]);
-    await server.expectHealthy();
-  });
-
-  test("does not make a slow handler time out", async () => {
-    const release = gate();
-    const options = { requestTimeout: 1500 };
-    const server = await service(
-      ({ target }) => target === "/" && release.opened.then(() => reply.text("late")),
-      options,
-    );
-    const patient = new Wire(server, `${head("POST /", "Content-Length: 2", close)}hi`);
-    await new Wire(server).closed;
-    release.open();
-    expect(await patient.all()).toMatch(/late$/);
-  });
 });
 
 test("Latin-1 in a header arrives as Latin-1", async () => {
