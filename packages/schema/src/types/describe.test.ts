@@ -18,6 +18,10 @@ it.each([
   text.check(anyOf(email(), format("e164"))),
   text.check(pattern(/a/), pattern(/b/), pattern(/c/)),
   field.datetime(),
+  field
+    .decimal()
+    .check(anyOf(max(1), min(9)))
+    .nullable(),
   field.bigint().nullable(),
   field.int().check(anyOf(max(1), min(9))),
   field.object({ a: text }).check(rule("some", () => true, { jsonSchema: { anyOf: [{ required: ["a"] }] } })),
@@ -49,4 +53,9 @@ it("keeps the tighter of two bounds, and the values that two lists share", () =>
     type: "string",
     enum: ["b", "c"],
   });
+});
+
+it("bounds a decimal where it is a number", () => {
+  const [asText, asNumber] = described(field.decimal().check(min(1), pattern(/5$/))).anyOf;
+  expect([asText.minimum, asNumber]).toEqual([undefined, { type: "number", minimum: 1 }]);
 });

@@ -8,13 +8,16 @@ export function describeSpec(spec: Spec, describer: Describer, isEntry = false):
   let schema = spec.recursive ? describer.reference(spec, undefined, write) : write();
   const padded = modifiers.trim && describer.view === "input";
   if (padded && "enum" in schema) schema = { type: "string" };
-  const bare = schema;
-  // Rules speak of the value; these types travel as something else.
-  if (!["bigint", "datetime", "custom", "file"].includes(type.kind)) {
-    for (const rule of spec.ownRules)
-      schema = constrain(schema, padded ? beforeTrimming(rule.jsonSchema) : rule.jsonSchema);
-  }
-  schema = typeBranches(schema, bare, type.kind === "object" ? "object" : undefined);
+  const keywords = spec.ownRules.map(({ jsonSchema }) => (padded ? beforeTrimming(jsonSchema) : jsonSchema));
+  const ruled = (bare: JsonSchema): JsonSchema =>
+    typeBranches(keywords.reduce(constrain, bare), bare, type.kind === "object" ? "object" : undefined);
+  // Rules speak of the value. A decimal is that only when it travels as a number, and these other types never are.
+  if (type.kind === "decimal") {
+    schema.anyOf &&= (schema.anyOf as JsonSchema[]).map((branch) =>
+      branch.type === "number" ? ruled(branch) : branch,
+    );
+  } else if (["bigint", "datetime", "custom", "file"].includes(type.kind)) schema = typeBranches(schema, schema);
+  else schema = ruled(schema);
   const nullIsAbsent = describer.nullIsAbsent && describer.view === "input" && (isEntry || !spec.required);
   if (modifiers.nullable || (nullIsAbsent && !spec.takesNull)) {
     const choices = Object.keys(schema).join() === "anyOf" ? (schema.anyOf as JsonSchema[]) : [schema];

@@ -62,6 +62,10 @@ it("does so inside lists and maps", () => {
   ).toEqual([["1.5", "15"]]);
 });
 
+it("measures other text beside decimals by its length", () => {
+  expect(passing(min(3), ["3", "2.99", "free", "no"], {}, "custom")).toEqual(["3", "free"]);
+});
+
 it("words a bound as for a number", () => {
   expect(createIssue("price", prepare(min(1), "decimal").check("0.50", {})[0]).message).toBe("must be at least 1");
 });

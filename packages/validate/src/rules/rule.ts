@@ -80,8 +80,10 @@ export function assertOptions(label: string, options: unknown, known: readonly s
 export function checkByValue(definition: Definition, holdsDecimals = false): PreparedRule["check"] {
   const checks: Partial<Record<Kind, PreparedRule["check"]>> = {};
   return (value, parent) => {
-    const kind = kindOf(value);
-    checks[kind] ??= checkFor(definition, holdsDecimals && kind === "string" ? "decimal" : kind, holdsDecimals);
+    // Other text may stand beside decimals, as another choice of the field.
+    const isDecimal = holdsDecimals && typeof value === "string" && /^-?\d+(?:\.\d+)?$/.test(value);
+    const kind = isDecimal ? "decimal" : kindOf(value);
+    checks[kind] ??= checkFor(definition, kind, holdsDecimals);
     return checks[kind](value, parent);
   };
 }

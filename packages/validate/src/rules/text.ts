@@ -27,8 +27,8 @@ export function textRule(name: string, test: (text: string) => boolean, details:
   const label = `${name}()`;
   assertMessage(label, message);
   const failures = failing(name, message, param);
-  const checker: Checker = { check: (value) => (test(value as string) ? undefined : failures), jsonSchema, isUrl };
-  return defineRule({ label, kinds, build: () => checker });
+  const check = (value: unknown) => (test(value as string) ? undefined : failures);
+  return defineRule({ label, kinds, build: (kind) => (kind === "decimal" ? { check } : { check, jsonSchema, isUrl }) });
 }
 
 /** Writes text as a pattern that matches it, with only the escapes that the `u` flag allows. */
@@ -43,8 +43,9 @@ function formatRule(label: string, found: Format, failure: Failure): Rule<unknow
   if (failure.rule === "boolean") kinds.push("boolean");
   const failures = [failure];
   const build = (kind: Kind): Checker => {
-    if (kind === "string" || kind === "decimal")
-      return { check: (value) => (test(value as string) ? undefined : failures), jsonSchema };
+    const checkText = (value: unknown) => (test(value as string) ? undefined : failures);
+    if (kind === "string") return { check: checkText, jsonSchema };
+    if (kind === "decimal") return { check: checkText };
     return { check: (value) => (kind === "boolean" || testNumber?.(value as number) ? undefined : failures) };
   };
   return defineRule({ label, kinds, build });
