@@ -79,6 +79,7 @@ describe("in Chromium", () => {
   test.each([
     ["root", "esbuild", withEsbuild],
     ["scoped", "esbuild", withEsbuild],
+    ["root", "esbuild for development", (entry: string) => withEsbuild(entry, { conditions: ["development"] })],
     ["root", "Vite", withVite],
     ["scoped", "Vite", withVite],
   ] as const)("a page calls endpoints with the %s package, bundled by %s", async (kind, _, bundle) => {

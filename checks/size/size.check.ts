@@ -49,9 +49,9 @@ test.each([
   ...["min(1)", "email()", "uuid()", "url()", "pattern(/a/)"].map(
     (rule) => [`a DTO with ${rule}`, 20, dtoWith(rule)] as const,
   ),
-  ["a DTO, an endpoint and the client", 32, callingWith("import * as field")],
+  ["a DTO, an endpoint and the client", 28, callingWith("import * as field")],
   ["a DTO that imports { field }", 27, dtoWith("min(1)", "import { field }")],
-  ["a DTO that imports { field }, an endpoint and the client", 40, callingWith("import { field }")],
+  ["a DTO that imports { field }, an endpoint and the client", 37, callingWith("import { field }")],
 ])("%s is at most %d KB", async (name, kilobytes, program) => {
   const { gzipped } = await bundled(program);
   console.log(`${name}: ${gzipped} bytes`);

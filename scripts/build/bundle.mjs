@@ -14,7 +14,10 @@ const variants = new Map([
     "router",
     [
       { input: { "client/fetch": "client/index" }, swaps: { "client/runtime": "client/runtimes/fetch" } },
-      { input: { "endpoint/browser": "endpoint/index" }, swaps: { "endpoint/mistakes": "endpoint/unchecked" } },
+      {
+        input: { "client/lean": "client/index", "endpoint/lean": "endpoint/index" },
+        swaps: { "client/runtime": "client/runtimes/fetch", "endpoint/build": "endpoint/lean" },
+      },
     ],
   ],
 ]);
@@ -79,6 +82,8 @@ async function build(packageName, input, swaps = {}, inOneChunk = false) {
       swapped.size === 0 ? [] : [{ name: "swap", resolveId: (id, from = "") => swapped.get(join(from, "..", id)) }],
     external: (specifier) => !specifier.startsWith(".") && !isAbsolute(specifier),
     platform: "neutral",
+    // So that a swapped flag removes what it guards.
+    optimization: { inlineConst: { mode: "smart", pass: 2 } },
     preserveEntrySignatures: "strict",
     onLog(level, log, report) {
       report(level === "warn" ? "error" : level, log);
@@ -87,7 +92,8 @@ async function build(packageName, input, swaps = {}, inOneChunk = false) {
   });
   try {
     const { output } = await bundler.generate({
-      chunkFileNames: "chunks/[name].js",
+      // A variant's chunks lie beside those of the main build.
+      chunkFileNames: swapped.size > 0 && !inOneChunk ? "chunks/[name]-variant.js" : "chunks/[name].js",
       ...(inOneChunk && {
         codeSplitting: { groups: [{ name: packageName, test: (id) => dirname(id) !== join(folder, "src") }] },
       }),

@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { pinnedTo, SERVER_CORE } from "./load.ts";
+import type { Program } from "./typed-apis.ts";
 
 const MODULES = fileURLToPath(new URL("../../node_modules", import.meta.url));
 const OPTIONS = { strict: true, module: "nodenext", skipLibCheck: true, noEmit: true, types: [] };
@@ -20,13 +21,13 @@ export interface TypeCheck {
 }
 
 /** Checks a program with TypeScript 5.9. Rejects if it has an error. */
-export async function typeCheck(program: string): Promise<TypeCheck> {
+export async function typeCheck(program: Program): Promise<TypeCheck> {
   const folder = await mkdtemp(join(tmpdir(), "silverback-types-"));
   try {
     await symlink(MODULES, join(folder, "node_modules"));
-    await writeFile(join(folder, "api.mts"), program);
+    for (const [name, text] of Object.entries(program)) await writeFile(join(folder, name), text);
     await writeFile(join(folder, "cpu.cjs"), PRINT_CPU);
-    await writeFile(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions: OPTIONS, files: ["api.mts"] }));
+    await writeFile(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions: OPTIONS, include: ["*.mts"] }));
     const compiler = [join(MODULES, "typescript-5/bin/tsc"), "--project", folder, "--diagnostics"];
     const printed = await pinnedTo(SERVER_CORE, "--require", join(folder, "cpu.cjs"), ...compiler);
     const figure = (name: string): number => Number(new RegExp(`^${name}: +([\\d.]+)`, "m").exec(printed)?.[1]);

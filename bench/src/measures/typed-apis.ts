@@ -2,12 +2,15 @@
 
 const OPERATIONS = 5;
 
+/** Source text by file name. Each resource is a module, as in a real service. */
+export type Program = Record<string, string>;
+
 function resources(endpoints: number): number[] {
   return Array.from({ length: endpoints / OPERATIONS }, (_, index) => index);
 }
 
 /** With `endpoint`, `implement` and `client.call`. */
-export function silverbackApi(endpoints: number): string {
+export function silverbackApi(endpoints: number): Program {
   const resource = (n: number): string => `
     const fields${n} = { title${n}: field.string().check(min(1)), count: field.int(), tags: field.list(field.string()) };
     class Item${n} extends dto({ id: field.int(), ...fields${n}, at: field.datetime() }) {}
@@ -42,23 +45,27 @@ export function silverbackApi(endpoints: number): string {
       if (updated.status === 200) updated.body.data.title${n}.length;
       return (await client.call(remove${n}, { id: 1 })).status === 204;
     }`;
-  return `
-    import { Router } from "@silverback/router";
-    import { Client } from "@silverback/router/client";
+  const imports = `
     import { endpoint } from "@silverback/router/endpoint";
     import { dto, field } from "@silverback/schema";
     import { min } from "@silverback/validate";
-    const router = new Router();
-    const client = new Client("/");
-    ${resources(endpoints).map(resource).join("\n")}`;
+    import { client, router } from "./app.mjs";`;
+  return {
+    "app.mts": `
+      import { Router } from "@silverback/router";
+      import { Client } from "@silverback/router/client";
+      export const router = new Router();
+      export const client = new Client("/");`,
+    ...Object.fromEntries(resources(endpoints).map((n) => [`r${n}.mts`, imports + resource(n)])),
+  };
 }
 
 /** With Zod and `hc`, and an application for each resource, as Hono's manual advises for a large API. */
-export function honoApi(endpoints: number): string {
+export function honoApi(endpoints: number): Program {
   const resource = (n: number): string => `
     const fields${n} = z.object({ title${n}: z.string().min(1), count: z.int(), tags: z.array(z.string()) });
     declare const item${n}: z.infer<typeof fields${n}> & { id: number; at: Date };
-    const r${n} = new Hono()
+    export const r${n} = new Hono()
       .get("/", zValidator("query", z.object({ search${n}: z.string().optional() })), (c) =>
         c.json({ data: c.req.valid("query").search${n} ? [] : [item${n}] }, 200))
       .post("/", zValidator("json", fields${n}), (c) => c.json({ data: { ...item${n}, ...c.req.valid("json") } }, 201))
@@ -80,14 +87,19 @@ export function honoApi(endpoints: number): string {
       if (updated.status === 200) (await updated.json()).data.title${n}.length;
       return (await client.r${n}[":id"].$delete({ param })).status === 204;
     }`;
-  return `
+  const imports = `
     import { zValidator } from "@hono/zod-validator";
     import { Hono } from "hono";
-    import { hc } from "hono/client";
     import { z } from "zod";
-    ${resources(endpoints).map(resource).join("\n")}
-    const app = new Hono()${resources(endpoints)
-      .map((n) => `.route("/r${n}", r${n})`)
-      .join("")};
-    const client = hc<typeof app>("/");`;
+    import { client } from "./app.mjs";`;
+  const all = resources(endpoints);
+  return {
+    "app.mts": `
+      import { Hono } from "hono";
+      import { hc } from "hono/client";
+      ${all.map((n) => `import { r${n} } from "./r${n}.mjs";`).join("\n")}
+      const app = new Hono()${all.map((n) => `.route("/r${n}", r${n})`).join("")};
+      export const client = hc<typeof app>("/");`,
+    ...Object.fromEntries(all.map((n) => [`r${n}.mts`, imports + resource(n)])),
+  };
 }

@@ -1,5 +1,7 @@
 import { isRecord } from "@silverback/schema/internal";
-import { refusePromise, refusePromises } from "../arguments/unawaited.ts";
+import { refusePromise } from "@silverback/validate/internal";
+import { refusePromises } from "../arguments/unawaited.ts";
+import { LEAN } from "../endpoint/build.ts";
 
 /** The keys and values of a form. */
 export type Pairs = [key: string, value: string | File][];
@@ -12,10 +14,10 @@ export interface Body {
 
 /** Writes data as JSON, a bigint as a string. */
 export function jsonBody(data: unknown): Body {
-  refusePromises("A JSON body", data);
+  if (!LEAN) refusePromises("A JSON body", data);
   const text = JSON.stringify(data, (_key, value: unknown) => {
     // This sees what a `toJSON` gave, too.
-    refusePromise("A JSON body", value);
+    refusePromise(value, "A part of a JSON body", "Await it first.");
     return typeof value === "bigint" ? String(value) : value;
   });
   return { content: new Blob([text]), mediaType: "application/json" };

@@ -4,6 +4,7 @@ import { promiseIn } from "../core/endpoints/promises.ts";
 import type { ArgumentOf, Endpoint } from "../core/endpoints/types.ts";
 import type { UrlParams } from "../core/matching/urls/url.ts";
 import type { Router } from "../core/routing/router.ts";
+import { LEAN } from "../endpoint/build.ts";
 import { compose, type Input, placed } from "./composing.ts";
 import { CookieJar } from "./cookie-jar.ts";
 import { type Download, streamOf } from "./download.ts";
@@ -70,15 +71,16 @@ export class Client {
     this.#request(readMethod(method), target, rest)) as Call<[method: string, target: Target]>;
 
   constructor(service: string | URL | Router, options: ClientOptions = {}) {
-    checkClientOptions(options);
+    if (!LEAN) checkClientOptions(options);
     const isLocal = isRouter(service);
-    if (isLocal && options.dispatcher) throw new TypeError("A Client on a Router opens no socket. Remove dispatcher.");
-    this.#base = explained(service, () => readBase(isLocal ? "http://localhost" : service));
+    if (!LEAN && isLocal && options.dispatcher)
+      throw new TypeError("A Client on a Router opens no socket. Remove dispatcher.");
+    this.#base = explained(service, () => readBase(!LEAN && isLocal ? "http://localhost" : (service as string | URL)));
     this.#routes = options.routes ?? (isLocal ? service : undefined);
     this.#headers = explained(options.headers, () => withHeaders(new Headers(), options.headers));
     this.#session = {
-      transport: isLocal ? routerTransport(service) : runtime.transport(options),
-      jar: options.cookies ? new CookieJar() : undefined,
+      transport: !LEAN && isLocal ? routerTransport(service) : runtime.transport(options),
+      jar: !LEAN && options.cookies ? new CookieJar() : undefined,
       defaults: { ...options },
     };
   }
@@ -130,7 +132,7 @@ export class Client {
     return exchange(this.#session, first, options, {}, async (answer, controller) => {
       const { start, status, headers, url, chunks, coding, whole } = answer;
       if (status >= 400 && throwOnFailure) throw failure(start, await whole());
-      const plain = decompressed(chunks, coding);
+      const plain = LEAN ? chunks : decompressed(chunks, coding);
       const stop = () => controller.abort(signal?.reason);
       signal?.addEventListener("abort", stop);
       const body = streamOf(plain, (early) => {
@@ -159,8 +161,8 @@ export class Client {
   #composeCall(endpoint: Endpoint, value: unknown, options: RequestOptions, without: readonly string[]): Outgoing {
     const destination = this.#destinationOf(endpoint);
     const { method, template, accepts, bind } = endpoint;
-    refusePromise("The client", value);
-    if (accepts === undefined && Object.keys(value ?? {}).length > 0) {
+    if (!LEAN) refusePromise("The client", value);
+    if (!LEAN && accepts === undefined && Object.keys(value ?? {}).length > 0) {
       throw new TypeError(
         `${method} ${template} has no input. Options come third: call(endpoint, undefined, options).`,
       );
@@ -177,18 +179,19 @@ export class Client {
     without: readonly string[],
   ): Outgoing {
     return explained([input?.value, options.headers, options.params], () => {
-      checkRequestOptions(options, without);
+      if (!LEAN) checkRequestOptions(options, without);
       return compose(method, destination, withHeaders(this.#headers, options.headers), input, options);
     });
   }
 
   #targeted(method: string, target: Target): Destination {
-    if (isEndpoint(target)) throw new TypeError("An endpoint has its own method. Write client.call(endpoint, input).");
+    if (!LEAN && isEndpoint(target))
+      throw new TypeError("An endpoint has its own method. Write client.call(endpoint, input).");
     return explained(target, () => destinationOf(method, target, this.#base, this.#routes));
   }
 
   #destinationOf(endpoint: Endpoint): Destination {
-    if (!isEndpoint(endpoint))
+    if (!LEAN && !isEndpoint(endpoint))
       throw new TypeError('Expected an endpoint, as endpoint() of "silverback/endpoint" makes.');
     const template = templates.get(endpoint) ?? runtime.template(endpoint.template);
     templates.set(endpoint, template);
@@ -203,7 +206,7 @@ function isEndpoint(given: unknown): given is Endpoint {
 }
 
 function readMethod(method: string): string {
-  if (typeof method === "string" && /^[\w!#$%&'+.^`~-]+$/.test(method)) return method.toUpperCase();
+  if (LEAN || (typeof method === "string" && /^[\w!#$%&'+.^`~-]+$/.test(method))) return method.toUpperCase();
   throw new TypeError(
     `${JSON.stringify(method)} is not valid here. Give a method first, as in request("PURGE", "/a").`,
   );
@@ -214,7 +217,7 @@ function explained<Result>(given: unknown, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw promiseIn("The client", given) ?? error;
+    throw LEAN ? error : (promiseIn("The client", given) ?? error);
   }
 }
 

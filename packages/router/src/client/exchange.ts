@@ -1,3 +1,4 @@
+import { LEAN } from "../endpoint/build.ts";
 import type { CookieJar } from "./cookie-jar.ts";
 import { withDeadline } from "./deadline.ts";
 import { ResponseError } from "./errors.ts";
@@ -44,8 +45,9 @@ export function exchange<Result>(
       const arriving = await send(session, { ...sent, follows }, controller.signal);
       const start = `${labelOf(sent)} answered ${arriving.status}`;
       const whole = () => receive(start, arriving, maxSize);
-      const next = follows && !(arriving.status in expected) ? redirected(sent, arriving, followed) : undefined;
-      if (next === undefined) return read({ ...arriving, start, whole }, controller);
+      const next =
+        !LEAN && follows && !(arriving.status in expected) ? redirected(sent, arriving, followed) : undefined;
+      if (LEAN || next === undefined) return read({ ...arriving, start, whole }, controller);
       // Read, so that its connection can serve again. What it says does not matter, so it is not decoded.
       const received = await receive(start, { ...arriving, coding: null }, maxSize);
       if (typeof next === "string") {

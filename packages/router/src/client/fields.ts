@@ -1,5 +1,6 @@
 import { describe, type FieldInfo, isDto, isRecord, writeField } from "@silverback/schema/internal";
 import { checkPayload, type Payload, type Schema } from "../core/endpoints/payload.ts";
+import { LEAN } from "../endpoint/build.ts";
 import type { Pairs } from "./bodies.ts";
 
 /** A top-level field of a request, with its value. */
@@ -13,7 +14,7 @@ export interface Field extends Pick<FieldInfo, "key" | "name" | "source"> {
 
 /** Splits a request's value into its fields. Types are checked; rules are left to the server. */
 export function fieldsOf(schema: Schema, value: unknown): Field[] {
-  checkPayload("A request", schema);
+  if (!LEAN) checkPayload("A request", schema);
   if (!isRecord(value)) throw new TypeError("A request with a DTO needs its value next, as in post(url, Dto, { … }).");
   if (!isDto(schema)) return Object.entries(value).map(([key, data]) => foreignField(key, data));
   return describe(schema, "A request").map((field) => {
@@ -35,7 +36,7 @@ export function fieldsOf(schema: Schema, value: unknown): Field[] {
 
 /** Splits a body that is a list into its items, each as a field that is named by its index. */
 export function itemsOf(payload: Payload, value: unknown): Field[] {
-  checkPayload("A request", payload);
+  if (!LEAN) checkPayload("A request", payload);
   if (!Array.isArray(value)) throw new TypeError("A request with [Dto] needs a list as its value.");
   return Array.from(value, (item, index) => {
     const schema = (payload as readonly [Schema])[0];

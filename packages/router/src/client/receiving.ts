@@ -1,3 +1,4 @@
+import { LEAN } from "../endpoint/build.ts";
 import { ResponseError } from "./errors.ts";
 import type { Arriving, Chunks, Received } from "./messages.ts";
 import { responseOf } from "./response.ts";
@@ -15,7 +16,7 @@ export async function receive(start: string, arriving: Arriving, maxSize: number
     );
   };
   const raw = await gather(chunks);
-  if (raw.coding === null || raw.bytes.length === 0) return raw;
+  if (LEAN || raw.coding === null || raw.bytes.length === 0) return raw;
   try {
     return await gather(decompressed([raw.bytes], raw.coding));
   } catch (cause) {

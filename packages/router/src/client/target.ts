@@ -1,6 +1,7 @@
 import type { UrlParams } from "../core/matching/urls/url.ts";
 import type { Route } from "../core/routing/route.ts";
 import type { Router } from "../core/routing/router.ts";
+import { LEAN } from "../endpoint/build.ts";
 import { isTemplate } from "../endpoint/template.ts";
 import { runtime } from "./runtime.ts";
 import { routeTemplate, type Template } from "./templates.ts";
@@ -23,7 +24,8 @@ export function readBase(base: string | URL): URL {
   const url = isUsable ? new URL(base, here) : undefined;
   if (url === undefined || !/^https?:$/.test(url.protocol) || /[?#]./.test(String(base))) {
     throw new TypeError(
-      'A Client takes a Router, or a base URL such as "https://example.com/api" with no query. Only in a page can it be relative.',
+      `A Client takes ${LEAN ? "" : "a Router, or "}a base URL such as "https://example.com/api" with no query. ` +
+        "Only in a page can it be relative.",
     );
   }
   return new URL(checked(url).origin + url.pathname);
@@ -31,7 +33,7 @@ export function readBase(base: string | URL): URL {
 
 /** Reads a target. `routes` is where names are looked up. */
 export function destinationOf(method: string, target: Target, base: URL, routes: Router | undefined): Destination {
-  if (typeof target !== "string" && !(target instanceof URL)) {
+  if (!LEAN && typeof target !== "string" && !(target instanceof URL)) {
     return templated(routeTemplate(namedRoute(target, routes)), base);
   }
   const text = String(target);

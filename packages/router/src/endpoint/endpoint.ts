@@ -4,6 +4,7 @@ import type { Context } from "../core/context/context.ts";
 import type { RouteDescription } from "../core/endpoints/documentation.ts";
 import type { ArgumentOf, Endpoint, InputOf, Responses } from "../core/endpoints/types.ts";
 import type { Params } from "../core/matching/templates/template-types.ts";
+import { LEAN } from "./build.ts";
 import { checkEndpoint } from "./mistakes.ts";
 
 /** What an endpoint takes and answers, and the rest of `route.describe`. */
@@ -60,7 +61,7 @@ export function endpoint<
   template: Checked<Template, Lacking<keyof Params<Template>, FieldNames<NoInfer<Input>>>>,
   declaration: Declaration<Input, Returns>,
 ): Endpoint<Uppercase<Method>, Template, Input, Returns> {
-  checkEndpoint(method, template, declaration);
+  if (!LEAN) checkEndpoint(method, template, declaration);
   const { accepts, returns, bind, ...describe } = declaration;
   return Object.freeze({
     method: method.toUpperCase() as Uppercase<Method>,

@@ -1,3 +1,4 @@
+import { LEAN } from "../../endpoint/build.ts";
 import { streamOf } from "../download.ts";
 import { arrivingOf, chunksOf } from "../transports.ts";
 import { lightTemplate } from "./light-template.ts";
@@ -6,9 +7,10 @@ import type { Runtime } from "./runtime.ts";
 /** The client in a browser, Bun, Deno or a worker: over `fetch`, and with none of the server's code. */
 export const runtime: Runtime = {
   transport({ dispatcher, cookies }) {
-    if (dispatcher) throw new TypeError("dispatcher is undici's, which the client uses only on Node. Remove it.");
+    if (!LEAN && dispatcher)
+      throw new TypeError("dispatcher is undici's, which the client uses only on Node. Remove it.");
     // A browser keeps cookies and redirects to itself. This tells one by the first.
-    const isBrowser = !new Request("http://localhost", { headers: { cookie: "a" } }).headers.has("cookie");
+    const isBrowser = LEAN || !new Request("http://localhost", { headers: { cookie: "a" } }).headers.has("cookie");
     return ({ method, url, headers, body, follows }, signal) => {
       headers.delete("content-length");
       const redirect = isBrowser && follows ? "follow" : "manual";
@@ -20,7 +22,8 @@ export const runtime: Runtime = {
         if (response.type === "opaqueredirect") throw new Error("it is a redirect, which a browser does not show");
         const arriving = arrivingOf(response, url, signal);
         // `fetch` undoes a coding and leaves its header, but on Deno and workerd it does not know deflate.
-        const isLeft = arriving.coding === "deflate" && ("Deno" in globalThis || "WebSocketPair" in globalThis);
+        const isLeft =
+          !LEAN && arriving.coding === "deflate" && ("Deno" in globalThis || "WebSocketPair" in globalThis);
         return isLeft ? arriving : { ...arriving, coding: null };
       });
     };
@@ -34,6 +37,7 @@ export const runtime: Runtime = {
   },
 
   decompress(chunks, coding) {
+    if (LEAN) return undefined;
     if (coding !== "gzip" && coding !== "deflate") return undefined;
     return chunksOf(streamOf(chunks).pipeThrough(new DecompressionStream(coding)));
   },

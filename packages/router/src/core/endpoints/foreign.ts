@@ -1,5 +1,5 @@
 import { isRecord, type StandardSchema } from "@silverback/schema/internal";
-import { refusePromise } from "../../arguments/unawaited.ts";
+import { refusePromise } from "@silverback/validate/internal";
 
 type JsonSchema = Readonly<Record<string, unknown>>;
 
@@ -51,7 +51,7 @@ export function conform(schema: StandardSchema, value: unknown): unknown {
     value?: unknown;
     issues?: readonly { path?: readonly (PropertyKey | { key: PropertyKey })[] }[];
   };
-  refusePromise("A reply's schema must not wait, but its check", result);
+  refusePromise(result, "A reply's schema", "Give it no check that waits.");
   if (result.issues === undefined) return result.value;
   const steps = Array.from(result.issues[0]?.path ?? [], (step) => String(typeof step === "object" ? step.key : step));
   throw misfit(steps.join("."), "does not fit its schema");

@@ -1,0 +1,2 @@
+/** See `build.ts`, whose place this takes. */
+export const LEAN: boolean = true;
