@@ -46,9 +46,15 @@ const callingWith = (spelling: keyof typeof spellings): string => `
 // esbuild cannot drop the members of an object, so `import { field }` brings every type. format() and tags() choose by
 // name at run time, so they bring every format and its code lists, and are held to no size.
 test.each([
-  ...["min(1)", "email()", "uuid()", "url()", "pattern(/a/)"].map(
-    (rule) => [`a DTO with ${rule}`, 20, dtoWith(rule)] as const,
-  ),
+  ...[
+    "min(1)",
+    "email()",
+    "uuid()",
+    "url()",
+    "pattern(/a/)",
+    'postcode("GB")',
+    'rule("late", (text) => text > "a")',
+  ].map((rule) => [`a DTO with ${rule}`, 20, dtoWith(rule)] as const),
   ["a DTO, an endpoint and the client", 28, callingWith("import * as field")],
   ["a DTO that imports { field }", 27, dtoWith("min(1)", "import { field }")],
   ["a DTO that imports { field }, an endpoint and the client", 37, callingWith("import { field }")],

@@ -37,11 +37,15 @@ function lookUpForField(catalogue: Catalogue, field: string, failure: Failure, p
 }
 
 /** The message for a failure in English: the one given to the rule, or else the rule's own. */
-export function wordInEnglish(failure: Failure, plain: unknown, inherited: Catalogue = coreEnglish): string {
-  const { rule, variant, message, alternatives, english: own = inherited } = failure;
+export function wordInEnglish(failure: Failure, plain: unknown, outer?: Catalogue): string {
+  const { rule, variant, message, alternatives } = failure;
+  // The choices within a tag go by the tag's English, which is all of it.
+  const own = outer ?? failure.english;
   if (message !== undefined) return message;
   const param = alternatives?.map((choice) => wordInEnglish(choice, plainParam(choice.param), own)) ?? plain;
-  return lookUp(own, rule, param, variant) ?? lookUp(coreEnglish, rule, param, variant) ?? wordAlone("invalid");
+  return (
+    (own && lookUp(own, rule, param, variant)) ?? lookUp(coreEnglish, rule, param, variant) ?? wordAlone("invalid")
+  );
 }
 
 /**

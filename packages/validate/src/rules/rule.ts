@@ -1,4 +1,5 @@
 import type { Kind, PreparedRule } from "../contract.ts";
+import { ruleEnglish } from "../messages/english/rules.ts";
 import type { Failure } from "../messages/failure.ts";
 import { isAbsent, kindOf, quote } from "../values/kind.ts";
 import { dismissPromise } from "../values/promises.ts";
@@ -57,7 +58,7 @@ export function readsOf(definition: Definition, kind: Kind): readonly string[] {
 
 /** A rule's failure, made once and returned every time. */
 export function failing(rule: string, message?: string, param?: unknown, variant?: string): readonly Failure[] {
-  return [{ rule, param, variant, message }];
+  return [{ rule, param, variant, message, english: ruleEnglish }];
 }
 
 /** Throws unless a rule's last argument is a message or left out, which catches `length(1, 10)`. */
@@ -91,7 +92,7 @@ export function checkByValue(definition: Definition, holdsDecimals = false): Pre
 function checkFor(definition: Definition, kind: Kind, holdsDecimals = false): PreparedRule["check"] {
   if (definition.kinds.includes(kind)) return definition.build(kind, holdsDecimals).check;
   const expected = definition.kinds[0];
-  const failures = failing("type", undefined, expected, expected);
+  const failures = [{ rule: "type", param: expected, variant: expected }];
   return () => failures;
 }
 

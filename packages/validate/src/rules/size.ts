@@ -2,7 +2,7 @@ import type { Kind } from "../contract.ts";
 import { compareDecimals } from "../values/decimal.ts";
 import { quote } from "../values/kind.ts";
 import { measureFor } from "../values/measure.ts";
-import { assertMessage, type Checker, defineRule, failing, type Rule } from "./rule.ts";
+import { assertMessage, type Checker, defineRule, type Rule } from "./rule.ts";
 
 /** Values that have members to count. */
 export type Collection =
@@ -53,7 +53,7 @@ export function sizeRule(name: string, range: Range, param: unknown, message?: s
   const given = [range.min, range.max].filter((bound) => bound !== undefined);
   const build = (kind: Kind): Checker => {
     const measure = measureFor(kind);
-    const failures = failing(name, message, param, numberKinds.includes(kind) ? "number" : kind);
+    const failures = [{ rule: name, param, variant: numberKinds.includes(kind) ? "number" : kind, message }];
     const jsonSchema = schemaFor(range, kind);
     if (kind === "decimal") {
       const keepsTo = (value: unknown, bound: Bound | undefined, side: number) =>

@@ -4,7 +4,8 @@ import { emailSchema, isEmail } from "../formats/email.ts";
 import { type Format, hexFormat, numericFormat, uuidFormat } from "../formats/format.ts";
 import { type FormatName, formats, type NumberFormatName } from "../formats/table.ts";
 import { isUsableUrl } from "../formats/urls.ts";
-import { formatEnglish } from "../messages/english/formats.ts";
+import { english } from "../messages/english/index.ts";
+import { ruleEnglish } from "../messages/english/rules.ts";
 import type { Failure } from "../messages/failure.ts";
 import { quote } from "../values/kind.ts";
 import { assertMessage, assertOptions, type Checker, defineRule, failing, type Rule } from "./rule.ts";
@@ -60,7 +61,7 @@ export function format<Name extends FormatName>(
   if (found === undefined) {
     throw new TypeError(`Unknown format ${quote(name)}. Did you mean "${nearest(String(name), formats().keys())}"?`);
   }
-  return formatRule(`format("${name}")`, found, { rule: name, message, english: formatEnglish });
+  return formatRule(`format("${name}")`, found, { rule: name, message, english });
 }
 
 /** An email address, in any script. */
@@ -70,17 +71,17 @@ export function email(message?: string): Rule<string> {
 
 /** A UUID of any version, in either letter case. */
 export function uuid(message?: string): Rule<string> {
-  return formatRule("uuid()", uuidFormat(), { rule: "uuid", message });
+  return formatRule("uuid()", uuidFormat(), { rule: "uuid", message, english: ruleEnglish });
 }
 
 /** Hexadecimal digits, with or without `0x`. */
 export function hex(message?: string): Rule<string> {
-  return formatRule("hex()", hexFormat(), { rule: "hex", message });
+  return formatRule("hex()", hexFormat(), { rule: "hex", message, english: ruleEnglish });
 }
 
 /** Text that holds a decimal number, such as `-12.5`. */
 export function numeric(message?: string): Rule<string> {
-  return formatRule("numeric()", numericFormat(), { rule: "numeric", message });
+  return formatRule("numeric()", numericFormat(), { rule: "numeric", message, english: ruleEnglish });
 }
 
 /** An absolute http or https URL, or one with the given `schemes`: `url({ schemes: ["wss"] })`. */

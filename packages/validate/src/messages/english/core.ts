@@ -47,17 +47,10 @@ export function sized(relation: string, ofNumbers = relation): Phrase {
   };
 }
 
-export const isCounted = (variant: string | undefined): boolean => variant === "list" || variant === "map";
 export const exactly: Phrase = sized("exactly");
 export const oneOf: Phrase = (param) => `must be ${showAll(param, "or")}`;
-export const equal: Phrase = (param, variant) =>
-  isCounted(variant) ? exactly(param, variant) : `must be ${variant === "date" ? param : show(param)}`;
-export const startsWith: Phrase = (param) => `must start with ${show(param)}`;
-export const notStartsWith: Phrase = (param) => `must not start with ${show(param)}`;
-export const differs: Phrase = (param, variant) =>
-  isCounted(variant) ? `must not have as many items as ${param}` : `must differ from ${param}`;
 
-/** The English of fields and of the rules that are functions. Every bundle has these. */
+/** The English of fields and of sizes. Every bundle has these. */
 export const coreEnglish: Catalogue = {
   $input: "the input",
   $summary: (fields) => (fields === 1 ? "1 field is invalid." : `${fields} fields are invalid.`),
@@ -91,24 +84,5 @@ export const coreEnglish: Catalogue = {
   length: exactly,
   between: (param, variant) => sized(`between ${[param].flat()[0]} and`)([param].flat()[1], variant),
   positive: "must be greater than 0",
-  oneOf,
-  equal,
-  notEmpty: (_, variant) => (isCounted(variant) ? "must not be empty" : "is required"),
-  empty: "must be empty",
-  unique: (param, variant) => {
-    if (variant === "field") return differs(param, variant);
-    return param === undefined ? "must not contain duplicates" : `must not contain two items with the same ${param}`;
-  },
-  pattern: "must match the pattern {param}",
-  startsWith,
-  notStartsWith,
-  url: (param) => (param === undefined ? "must be a URL" : `must be a URL with the scheme ${joinWords(param, "or")}`),
-  postcode: "must be a postcode of the country {param}",
-  before: "must be before {param}",
-  after: "must be after {param}",
   anyOf: (param) => joinChoices(param, "must be ", "or"),
-  numeric: "must be a number, such as 42 or -1.5",
-  hex: "must be hexadecimal, such as 1f4a",
-  email: "must be an email address",
-  uuid: "must be a UUID",
 };

@@ -1,6 +1,7 @@
 import type { Catalogue } from "../catalogue.ts";
 import { count, joinConditions, joinWords, type Phrase, show, showAll, showLayout } from "../phrases.ts";
-import { differs, equal, exactly, isCounted, notStartsWith, oneOf, sized, startsWith } from "./core.ts";
+import { exactly, oneOf, sized } from "./core.ts";
+import { differs, equal, isCounted, notStartsWith, startsWith } from "./rules.ts";
 
 /* @__NO_SIDE_EFFECTS__ */
 function orNow(phrase: Phrase, againstNow: string): Phrase {
