@@ -45,7 +45,7 @@ const callingWith = (spelling: keyof typeof spellings): string => `
 
 // esbuild cannot drop the members of an object, so `import { field }` brings every type. format() and tags() choose by
 // name at run time, so they bring every format and its code lists, and are held to no size.
-test.each([
+test.each<readonly [string, number, string]>([
   ...[
     "min(1)",
     "email()",
