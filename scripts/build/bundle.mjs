@@ -7,20 +7,17 @@ const measured = new Map([["router", ["core/binding/json", "core/body/limits"]]]
 
 /**
  * Entry points that are built once more with some modules swapped, for the conditions in a package's `exports`.
- * @type {Map<string, { input: Record<string, string>, swaps: Record<string, string> }[]>}
+ * @type {Record<string, { input: Record<string, string>, swaps: Record<string, string> }[]>}
  */
-const variants = new Map([
-  [
-    "router",
-    [
-      { input: { "client/fetch": "client/index" }, swaps: { "client/runtime": "client/runtimes/fetch" } },
-      {
-        input: { "client/lean": "client/index", "endpoint/lean": "endpoint/index" },
-        swaps: { "client/runtime": "client/runtimes/fetch", "endpoint/build": "endpoint/lean" },
-      },
-    ],
+const variants = {
+  router: [
+    { input: { "client/fetch": "client/index" }, swaps: { "client/runtime": "client/runtimes/fetch" } },
+    {
+      input: { "client/lean": "client/index", "endpoint/lean": "endpoint/index" },
+      swaps: { "client/runtime": "client/runtimes/fetch", "endpoint/build": "endpoint/lean" },
+    },
   ],
-]);
+};
 
 /**
  * Packages whose code is all in one chunk, which is built once more with some modules swapped. Their `browser` field
@@ -42,7 +39,7 @@ export async function bundle(packageName) {
   const forBrowsers = browserSwaps.get(packageName);
   const builds = [
     forBrowsers ? buildTwice(packageName, entries, forBrowsers) : build(packageName, entries),
-    ...(variants.get(packageName) ?? []).map(({ input, swaps }) => build(packageName, input, swaps)),
+    ...(variants[packageName] ?? []).map(({ input, swaps }) => build(packageName, input, swaps)),
   ];
   return new Map((await Promise.all(builds)).flatMap((files) => [...files]));
 }

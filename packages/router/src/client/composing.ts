@@ -1,8 +1,9 @@
 import { isDto } from "@silverback/schema/internal";
 import { bindsQuery } from "../core/binding/placement.ts";
 import type { Payload, Schema } from "../core/endpoints/payload.ts";
+import { holdsFile } from "../core/endpoints/responses.ts";
 import { type Body, formBody, jsonBody, multipartBody, rawBody } from "./bodies.ts";
-import { dataOf, type Field, fieldsOf, holdsFile, itemsOf } from "./fields.ts";
+import { dataOf, type Field, fieldsOf, itemsOf } from "./fields.ts";
 import { type Outgoing, setHeader } from "./messages.ts";
 import type { RequestOptions } from "./options.ts";
 import type { Destination } from "./target.ts";

@@ -1,5 +1,6 @@
 import { describe, type FieldInfo, isDto, isRecord, writeField } from "@silverback/schema/internal";
 import { checkPayload, type Payload, type Schema } from "../core/endpoints/payload.ts";
+import { holdsFile } from "../core/endpoints/responses.ts";
 import { LEAN } from "../endpoint/build.ts";
 import type { Pairs } from "./bodies.ts";
 
@@ -49,11 +50,6 @@ export function itemsOf(payload: Payload, value: unknown): Field[] {
     };
     return { ...foreignField(`${index}`, dataOf(fields)), pairs };
   });
-}
-
-/** Whether JSON data has a file anywhere in it. */
-export function holdsFile(data: unknown): boolean {
-  return data instanceof Blob || (typeof data === "object" && data !== null && Object.values(data).some(holdsFile));
 }
 
 /** The JSON object of some fields. */

@@ -82,6 +82,8 @@ describe.each(connections)("an endpoint %s", (_, connect) => {
     expect(result.text()).not.toContain("hash");
     expect((await called({ 404: {} }, (ctx) => ctx.respond(404, { extensions }))).text()).not.toContain("hash");
     expect((await called({ 404: {} }, (ctx) => ctx.respond(404))).body.title).toBe("Not Found");
+    const made = new Problem(404, { detail: "Gone" });
+    expect((await called({ 404: {} }, (ctx) => ctx.respond(404, made))).body.detail).toBe("Gone");
   });
 
   it("gives a declared redirect without following it, and a HEAD without a body", async () => {
@@ -166,6 +168,7 @@ describe("respond", () => {
     [{ data: Task }, [task], /must be an envelope/],
     [{ data: [Task], meta: "page" }, { data: [] }, /In its meta/],
     [{}, task, /declares no body/],
+    [dto({ scan: field.file() }), { scan: new File([], "a") }, /cannot carry a file/],
     [{ mediaType: "text/csv" }, task, /stream/],
   ])("answers 500 to a body that does not fit, and logs why %#", async (response, body, message) => {
     const log = logged();
@@ -244,6 +247,8 @@ describe("implement", () => {
   it.each([
     [["/a", echo], /takes an endpoint first/],
     [[read], /needs a handler/],
+    [[read, echo, { limit: 1 }], /no option "limit"/],
+    [[read, echo, { checks: { titel() {} } }], /titel/],
     [[endpoint("GET", "/", { returns: { 204: {} } }), echo, {}], /no input to bind/],
   ])("explains a mistake %#", (given, message) => expect(() => new Router().implement(...given)).toThrow(message));
 });

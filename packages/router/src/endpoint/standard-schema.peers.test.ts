@@ -3,6 +3,7 @@ import { type } from "arktype";
 import * as v from "valibot";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
+import * as mini from "zod/mini";
 import { Client } from "../client/index.ts";
 import { Router } from "../index.ts";
 import { endpoint } from "./index.ts";
@@ -69,6 +70,7 @@ it.each([
   [z.looseObject({ a: z.int() }), { a: 1, x: 2 }, { a: 1, x: 2 }],
   [z.tuple([z.string(), z.date()]), ["a", new Date(0)], ["a", new Date(0)]],
   [z.object({ a: z.string().min(5).default("d"), n: z.int().transform((n) => n * 2) }), { n: 2 }, { a: "d", n: 2 }],
+  [mini.object({ a: mini.string() }), { a: "a", x: 1 }, { a: "a" }],
   [v.object({ a: v.string() }), { a: "a", x: 1 }, { a: "a" }],
   [type({ a: "string" }).array(), [{ a: "a", x: 1 }], [{ a: "a" }]],
 ])("a reply keeps what its schema declares %#", async (schema, value, expected) => {
@@ -84,6 +86,8 @@ it.each([
   [Shape, { is: "c" }, /is: must be one of a/],
   [z.object({ a: z.set(z.int()) }), { a: new Set([1]) }, /a: must be of the type set/],
   [z.object({ a: z.date() }), { a: new Date(Number.NaN) }, /a: must be of the type date/],
+  [mini.object({ a: mini.string().check(mini.refine(() => Promise.reject(new Error("Late")))) }), { a: "" }, /promise/],
+  [mini.object({ a: mini.array(mini.string()) }), { a: [1] }, /a\.0: does not fit/],
   [v.object({ a: v.object({ b: v.string() }) }), { a: {} }, /a\.b: does not fit/],
   [
     v.pipeAsync(

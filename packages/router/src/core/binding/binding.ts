@@ -27,7 +27,8 @@ export interface BindRequest extends RoutedRequest {
 
 type Options = Omit<BindOptions, "checks"> & { readonly checks?: unknown };
 
-const OPTIONS = ["accept", "limits", "validate", "stopAtFirst", "checks"];
+/** The names of `BindOptions`. */
+export const OPTIONS: readonly string[] = ["accept", "limits", "validate", "stopAtFirst", "checks"];
 const NO_TYPE = readParameterized("");
 
 /** One call of `ctx.bind` or `ctx.tryBind`: finds what the request sent, and has the schema's reader read it. */

@@ -47,12 +47,14 @@ export function conform(schema: StandardSchema, value: unknown): unknown {
   if (!outlines.has(schema)) outlines.set(schema, outlineOf(schema, "output"));
   const outline = outlines.get(schema);
   if (outline !== undefined) return fit(outline, value, "", outline);
-  const result = schema["~standard"].validate(value) as {
+  // Zod's `validate` drops the promise of a check that waits, and its rejection would end the process.
+  const { _zod } = schema as { _zod?: { run(payload: object, context: object): unknown } };
+  const result = (_zod?.run({ value, issues: [] }, {}) ?? schema["~standard"].validate(value)) as {
     value?: unknown;
     issues?: readonly { path?: readonly (PropertyKey | { key: PropertyKey })[] }[];
   };
   refusePromise(result, "A reply's schema", "Give it no check that waits.");
-  if (result.issues === undefined) return result.value;
+  if (!result.issues?.length) return result.value;
   const steps = Array.from(result.issues[0]?.path ?? [], (step) => String(typeof step === "object" ? step.key : step));
   throw misfit(steps.join("."), "does not fit its schema");
 }

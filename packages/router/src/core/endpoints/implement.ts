@@ -1,4 +1,7 @@
-import { isDto, type StandardSchema } from "@silverback/schema/internal";
+import { isDto, readerOf, type StandardSchema } from "@silverback/schema/internal";
+import { checkOptionNames } from "../../arguments/options.ts";
+import { OPTIONS } from "../binding/binding.ts";
+import { checksFor } from "../binding/checks.ts";
 import type { Bindable, BindOptions } from "../binding/types.ts";
 import type { Context } from "../context/context.ts";
 import type { Handler } from "../dispatching/handlers.ts";
@@ -37,6 +40,7 @@ export function implement<Route extends Documented>(
   }
   const bind =
     options === undefined ? endpoint.bind : { ...endpoint.bind, ...options, ...checksOf(endpoint.bind, options) };
+  if (accepts !== undefined && bind !== undefined) checkBindOptions(`The binding of ${label}`, accepts, bind);
   const responses = Object.entries(endpoint.returns).map(
     ([status, response]) => [Number(status), describedResponse(response)] as const,
   );
@@ -65,6 +69,13 @@ function below(prefix: string, { method, template }: Endpoint): string {
     `${method} ${template} cannot be implemented on the subrouter of "${prefix}". An endpoint's template is its ` +
       "whole path, so begin it with that prefix, spelled the same, or implement it on another router.",
   );
+}
+
+/** Throws now what `ctx.bind` would throw at the first request. */
+function checkBindOptions(owner: string, accepts: Bindable, options: BindOptions): void {
+  checkOptionNames(owner, options, OPTIONS);
+  const { validate, checks } = options;
+  readerOf(accepts, owner).checkOptions({ validate, checks: checks && checksFor(checks, undefined) });
 }
 
 /** Both may have checks, and none may be lost. */

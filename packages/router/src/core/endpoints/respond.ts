@@ -1,6 +1,6 @@
 import { refusePromise } from "../../arguments/unawaited.ts";
 import { reply } from "../replying/factories.ts";
-import type { ProblemOptions } from "../replying/problem.ts";
+import { Problem, type ProblemOptions } from "../replying/problem.ts";
 import { Reply } from "../replying/reply.ts";
 import type { ResponseDescription } from "./documentation.ts";
 import { promiseIn } from "./promises.ts";
@@ -42,7 +42,7 @@ function writerOf(status: number, response: ResponseDescription): Write {
       return (body = {}) => {
         refusePromise("ctx.respond", body);
         if (typeof body !== "object") throw new TypeError("A problem is written as { detail: … }");
-        const options = body as ProblemOptions;
+        const options = body instanceof Problem ? optionsOf(body) : (body as ProblemOptions);
         const declared = extensions && declaredData(extensions, options.extensions, "extensions");
         return reply.problem(status, { ...options, extensions: declared as ProblemOptions["extensions"] });
       };
@@ -52,6 +52,11 @@ function writerOf(status: number, response: ResponseDescription): Write {
         return new Reply(status);
       };
   }
+}
+
+/** A `Problem` has the type of its options, so it compiles where they do. */
+function optionsOf({ name: _name, status: _status, ...options }: Problem): ProblemOptions {
+  return options;
 }
 
 function rawReply(body: RawBody, mediaType: string): Reply {

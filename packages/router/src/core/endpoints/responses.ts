@@ -28,3 +28,8 @@ export function metaSchema(meta: "page" | "cursor" | Schema): Schema {
   };
   return metas[meta];
 }
+
+/** Whether JSON data has a file anywhere in it. */
+export function holdsFile(data: unknown): boolean {
+  return data instanceof Blob || (typeof data === "object" && data !== null && Object.values(data).some(holdsFile));
+}

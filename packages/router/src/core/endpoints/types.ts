@@ -38,7 +38,9 @@ export interface EndpointReply extends Reply {
 /** The request of an endpoint's handler. */
 export interface EndpointContext<Returns extends Responses, Variables extends object> extends Context<Variables> {
   /** Answers with a declared status. Only declared fields are sent, and a body that does not fit throws. */
-  respond<Status extends keyof Returns>(status: Status, ...body: SentToAll<Status, Returns>): EndpointReply;
+  respond<Status extends keyof Returns>(status: Status, body: NoInfer<SentToAll<Status, Returns>>): EndpointReply;
+  /** Answers with a declared status that has no body, or with a plain problem. */
+  respond(status: Bodiless<Returns>): EndpointReply;
 }
 
 /** Answers the requests of an endpoint. `Variables` are those that the router's prefixes add to `ctx.params`. */
@@ -102,22 +104,31 @@ export type RawBody = string | Uint8Array | Blob | StreamSource | Reply;
 
 type PlainProblem = Omit<ProblemOptions, "extensions">;
 
-/** The arguments that fit each of the statuses that `Status` may be. */
-type SentToAll<Status extends keyof Returns, Returns> = {
-  [One in Status]: (...body: Sent<One, Returns[One]>) => void;
-}[Status] extends (...body: infer All) => void
+/** The statuses that need no body. */
+type Bodiless<Returns, Status = keyof Returns> = Status extends keyof Returns
+  ? undefined extends Sent<Status, Returns[Status]>
+    ? Status
+    : never
+  : never;
+
+/** A body that fits each of the statuses that `Status` may be. */
+type SentToAll<Status, Returns> = (
+  Status extends keyof Returns
+    ? (body: Sent<Status, Returns[Status]>) => void
+    : never
+) extends (body: infer All) => void
   ? All
   : never;
 
-/** The arguments of `respond` after the status. */
+/** What `respond` takes for a response. */
 type Sent<Status, Response> = {
-  payload: [body: Written<Response>];
-  json: [body: Response extends { readonly body: infer Body } ? Written<Body> : WrittenEnvelope<Response>];
-  raw: [body: RawBody];
+  payload: Written<Response>;
+  json: Response extends { readonly body: infer Body } ? Written<Body> : WrittenEnvelope<Response>;
+  raw: RawBody;
   problem: Response extends { readonly extensions: infer More }
-    ? [problem: PlainProblem & { extensions: Written<More> }]
-    : [problem?: PlainProblem];
-  empty: [];
+    ? PlainProblem & { extensions: Written<More> }
+    : PlainProblem | undefined;
+  empty: undefined;
 }[KindOf<Status, Response>];
 
 type WrittenEnvelope<Response> = Response extends { readonly data: infer Data }

@@ -4,7 +4,7 @@ import { toJson } from "../replying/json.ts";
 import type { ResponseDescription } from "./documentation.ts";
 import { conform } from "./foreign.ts";
 import type { Payload, Schema } from "./payload.ts";
-import { metaSchema, REPLY_LIMITS } from "./responses.ts";
+import { holdsFile, metaSchema, REPLY_LIMITS } from "./responses.ts";
 
 /** Rules are for what clients send. A reply is held to its types. */
 const TYPES_ONLY = { validate: false, limits: REPLY_LIMITS };
@@ -12,13 +12,21 @@ const TYPES_ONLY = { validate: false, limits: REPLY_LIMITS };
 type Fields = Record<string, unknown>;
 
 /** The JSON text of a declared body. Throws if the value does not fit, and names the field. */
-export function writeJson({ body, data, meta }: ResponseDescription, value: unknown): string {
-  if (body !== undefined) return toJson(declaredData(body, value, "body"));
+export function writeJson(response: ResponseDescription, value: unknown): string {
+  const data = response.body === undefined ? envelopeOf(response, value) : declaredData(response.body, value, "body");
+  const text = toJson(data);
+  // A file is written as {}, so most bodies need no search.
+  if (text.includes("{}") && holdsFile(data))
+    throw new TypeError("JSON cannot carry a file. Declare a mediaType for it");
+  return text;
+}
+
+function envelopeOf({ data, meta }: ResponseDescription, value: unknown): object {
   if (!isRecord(value)) throw new TypeError("Its body must be an envelope, as in { data: … }");
-  return toJson({
+  return {
     data: declaredData(data as Payload, value.data, "data"),
     meta: meta && declaredData(metaSchema(meta), value.meta, "meta"),
-  });
+  };
 }
 
 /** The declared fields of `value` as JSON data, by wire name and with defaults. `place` is for errors. */
