@@ -25,7 +25,10 @@ export function readParameterized(header: string): Parameterized {
   const end = header.indexOf(";");
   if (end === -1) return { value: header.trim().toLowerCase(), parameters: NONE };
   const parameters = new Map<string, string>();
-  for (const [, name = "", quoted, bare = ""] of header.slice(end).matchAll(PARAMETER)) {
+  // Not matchAll, which makes a new expression for each header.
+  PARAMETER.lastIndex = end;
+  for (let found = PARAMETER.exec(header); found !== null; found = PARAMETER.exec(header)) {
+    const [, name = "", quoted, bare = ""] = found;
     if (!parameters.has(name.toLowerCase())) parameters.set(name.toLowerCase(), quoted?.replaceAll('\\"', '"') ?? bare);
   }
   return { value: header.slice(0, end).trim().toLowerCase(), parameters };

@@ -26,7 +26,8 @@ export class RequestBody implements BodySink {
   #chunk: Uint8Array = EMPTY;
   #chunks: Chunks | undefined;
   #size = 0;
-  #state: "unread" | "gathering" | "gathered" | "failed" = "unread";
+  #state: "unread" | "gathering" | "gathered" | "taken" | "failed" = "unread";
+  #taker: string | undefined;
   #failure: unknown;
   #uploads: Promise<Uploads> | undefined;
 
@@ -44,7 +45,11 @@ export class RequestBody implements BodySink {
   /** Gives `receiver` the whole body, at once if it is already there. */
   gather(limits: Limits, receiver: Receiver): void {
     if (this.#state === "failed") receiver.fail(this.#failure);
-    else if (this.#state === "gathered" || !this.#incoming.hasBody) {
+    else if (this.#state === "taken") {
+      receiver.fail(
+        new Error(`The body was streamed to ${this.#taker} and is gone. To read it twice, call ctx.bytes() first.`),
+      );
+    } else if (this.#state === "gathered" || !this.#incoming.hasBody) {
       if (this.#size > limits.body) receiver.fail(pastLimit("body", limits));
       else receiver.receive(this.#chunk);
     } else if (this.#state === "gathering") {
@@ -105,10 +110,8 @@ export class RequestBody implements BodySink {
   take(most: number, limits: Limits, reader: string): BodySource {
     if (this.#state !== "unread" || !this.#incoming.hasBody) return this.#replay({ ...limits, body: most });
     const source = this.#open(most, "files", limits);
-    this.#state = "failed";
-    this.#failure = new Error(
-      `The body was streamed to ${reader} and is gone. To read it twice, call ctx.bytes() first.`,
-    );
+    this.#state = "taken";
+    this.#taker = reader;
     return source;
   }
 

@@ -1,4 +1,3 @@
-import { contentTypes } from "@silverback/schema/internal";
 import type { BodySink, Incoming } from "../../request/incoming.ts";
 import { type Charset, charsetNamed, detectCharset, findCharset, invalidText, unknownCharset } from "../charset.ts";
 import { Chunks } from "../chunks.ts";
@@ -6,9 +5,10 @@ import type { Limits } from "../limits.ts";
 import type { Parameterized } from "../media-type.ts";
 import type { RequestBody } from "../request-body.ts";
 import type { BodySource } from "../source.ts";
+import { uploadedFile } from "./file.ts";
 import { describePart, type PartInfo } from "./headers.ts";
 import { MultipartParser, malformed, type PartReceiver, type PartSink } from "./parser.ts";
-import { HEAD_SIZE, sniff } from "./sniff.ts";
+import { HEAD_SIZE } from "./sniff.ts";
 import { Spool } from "./spool.ts";
 import { Tally } from "./tally.ts";
 
@@ -144,10 +144,8 @@ export class PartReader implements BodySink, PartReceiver {
     let place: "memory" | "disk" | "nowhere" | undefined;
     let chunks = new Chunks();
     let size = 0;
-    const settle = (content: readonly (Uint8Array | Blob)[]): void => {
-      const file = new File(content as never[], filename || "blob", { type: part.mediaType });
-      contentTypes.set(file, () => sniff(Buffer.concat(chunks.list, Math.min(size, HEAD_SIZE)), file));
-      part.value = file;
+    const settle = (content: readonly Uint8Array[], spooled?: Blob): void => {
+      part.value = uploadedFile(filename || "blob", part.mediaType, content, spooled);
     };
     if (filename !== "") this.tally.addFile();
     return {
@@ -167,7 +165,7 @@ export class PartReader implements BodySink, PartReceiver {
       end: () => {
         if (place === undefined) this.#inMemory += size;
         if (place === "nowhere") part.refuse ??= ifFileExpected(name);
-        if (place === "disk") this.#wait(this.#disk.finish().then((blob) => settle([blob])));
+        if (place === "disk") this.#wait(this.#disk.finish().then((blob) => settle(chunks.list, blob)));
         else if (size > 0 || filename !== "") settle(place === "nowhere" ? [] : chunks.list);
       },
     };

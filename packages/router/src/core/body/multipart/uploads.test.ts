@@ -57,6 +57,18 @@ describe("parts", () => {
     expect((await (await binding({ doc: file }))(multipart([`name="doc"; ${parameters}`, "x"]))).doc.name).toBe(name);
   });
 
+  it("gives a real File, which can be read again and passed on", async () => {
+    const content = large.subarray(0, 200_000);
+    const { doc } = await (await binding({ doc: file }))(multipart(upload("doc", content)));
+    expect([doc.constructor, Object.keys(doc)]).toEqual([File, []]);
+    const first = new Uint8Array(await doc.arrayBuffer());
+    expect(digest(first)).toBe(digest(content));
+    first.fill(0);
+    for (const reader of [doc, new Blob([doc]), structuredClone(doc), doc.slice(), new Response(doc)]) {
+      expect(digest(await reader.arrayBuffer())).toBe(digest(content));
+    }
+  });
+
   it("tells files from text", async () => {
     const bind = await binding({ doc: file, s: text });
     expect(await bind(multipart(['name="doc"', "x"], upload("s", "x")))).toEqual(["body doc:type", "body s:type"]);
