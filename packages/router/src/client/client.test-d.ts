@@ -1,4 +1,4 @@
-import { dto, field } from "@silverback/schema";
+import { type Dto, dto, field, type InferInput } from "@silverback/schema";
 import { expectTypeOf } from "vitest";
 import type { CursorMeta, PageMeta } from "../index.ts";
 import { Client } from "./index.ts";
@@ -23,6 +23,11 @@ expectTypeOf(
 ).toEqualTypeOf<CursorMeta>();
 expectTypeOf((await client.get("/", { returns: { data: Task, meta: Task } })).body.meta).toEqualTypeOf<Task>();
 
+client.post("/", [Task], [value]);
+export const wrapped = <Input extends Dto>(input: Input, given: InferInput<Input>) => client.post("/", input, given);
+
+// @ts-expect-error It takes a list.
+client.post("/", [Task], value);
 // @ts-expect-error A field is missing.
 client.post("/", Task, { id: 1 });
 // @ts-expect-error A field has the wrong type.

@@ -1,3 +1,4 @@
+import type { Dto, InferInput } from "@silverback/schema";
 import { refusePromise } from "../arguments/unawaited.ts";
 import type { Payload, Schema } from "../core/endpoints/payload.ts";
 import { promiseIn } from "../core/endpoints/promises.ts";
@@ -34,6 +35,9 @@ import type { Alone, Argument, CallResult, Returned, UrlInput } from "./types.ts
 interface Call<Start extends unknown[] = [target: Target]> {
   <const Expected extends Returns | undefined = undefined>(
     ...given: [...Start, options?: RequestOptions<Expected>]
+  ): Promise<ClientResponse<Returned<Expected>>>;
+  <Input extends Dto, const Expected extends Returns | undefined = undefined>(
+    ...given: [...Start, dto: Input, value: NoInfer<InferInput<Input>>, options?: RequestOptions<Expected>]
   ): Promise<ClientResponse<Returned<Expected>>>;
   <const Input extends Payload, const Expected extends Returns | undefined = undefined>(
     ...given: [...Start, dto: Input, value: NoInfer<ArgumentOf<Input>>, options?: RequestOptions<Expected>]
