@@ -201,6 +201,9 @@ export function typeOf(given: Dto, caller: string): ObjectType {
     name: given.name || undefined,
   });
   Object.defineProperty(given, TYPE, { value: type });
+  // Listing a class's keys makes V8 settle its parents. Until then it gives up each attempt to optimise code that
+  // constructs the class, and reading takes several times as long.
+  for (const _ in given);
   return type;
 }
 

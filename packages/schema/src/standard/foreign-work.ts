@@ -19,21 +19,61 @@ export function pathWorkOf(step: string | number): number {
  * The steps that one value will take, without those inside it. The library comes to it `tries` times, and `path` is the
  * work of an issue's path.
  */
-export function workOf(value: unknown, { branches }: Outline, path: number, tries: number): number {
-  if (branches.length === 0) return 0;
-  const isObject = isRecord(value);
+export function workOf(value: unknown, outline: Outline, path: number, tries: number): number {
+  const choices = demandsOf(outline);
+  if (choices.length === 0) return 0;
+  const type = typeOf(value);
   let issues = 0;
-  for (const branch of branches) {
-    const faults = faultsOf(value, branch, isObject);
+  for (const demands of choices) {
+    const faults = faultsOf(value, type, demands);
     if (faults === 0) {
-      issues = doubtsOf(branch) / 2;
+      issues = demands.doubts / 2;
       break;
     }
     issues += faults;
   }
-  const again = (tries - 1) * (isObject || Array.isArray(value) ? ISSUE : ISSUE / 10);
-  const room = isObject && branches.some((branch) => schemaAt(branch, "0") !== undefined) ? roomFor(value) : 0;
-  return branches.length + again + room + issues * (ISSUE + path);
+  const again = (tries - 1) * (type === "object" || type === "array" ? ISSUE : ISSUE / 10);
+  const room = type === "object" && choices.some(({ isOpen }) => isOpen) ? roomFor(value as object) : 0;
+  return choices.length + again + room + issues * (ISSUE + path);
+}
+
+/** What a branch asks of a value. JSON Schemas come in too many shapes to be read quickly for each value. */
+interface Demands {
+  readonly type: unknown;
+  readonly literals: readonly unknown[] | undefined;
+  /** Of a number, or of the length of a text or a list. */
+  readonly least: number;
+  readonly most: number;
+  readonly excludesLeast: boolean;
+  readonly excludesMost: boolean;
+  readonly required: readonly string[];
+  /** Its keys, if it refuses all others. */
+  readonly only: JsonSchema | undefined;
+  /** Whether it copies keys that it does not declare. */
+  readonly isOpen: boolean;
+  /** How many of its checks cannot be tried here. */
+  readonly doubts: number;
+}
+
+const demanded = new WeakMap<Outline, readonly Demands[]>();
+
+function demandsOf(outline: Outline): readonly Demands[] {
+  let choices = demanded.get(outline);
+  if (choices !== undefined) return choices;
+  choices = outline.branches.map((branch) => ({
+    type: branch.type ?? branch.nativeType,
+    literals: literalsOf(branch),
+    least: Number(branch.exclusiveMinimum ?? branch.minimum ?? branch.minLength ?? branch.minItems ?? -Infinity),
+    most: Number(branch.exclusiveMaximum ?? branch.maximum ?? branch.maxLength ?? branch.maxItems ?? Infinity),
+    excludesLeast: "exclusiveMinimum" in branch,
+    excludesMost: "exclusiveMaximum" in branch,
+    required: requiredOf(branch),
+    only: branch.additionalProperties === false ? propertiesOf(branch) : undefined,
+    isOpen: schemaAt(branch, "0") !== undefined,
+    doubts: doubtsOf(branch),
+  }));
+  demanded.set(outline, choices);
+  return choices;
 }
 
 function roomFor(record: object): number {
@@ -49,7 +89,6 @@ function roomFor(record: object): number {
   return Math.max(0, room - count);
 }
 
-/** How many checks of a branch cannot be tried here. */
 function doubtsOf({ unjudged = 0, undescribed, pattern, format, multipleOf, allOf, not }: JsonSchema): number {
   const others = Array.isArray(allOf) ? allOf.length : 0;
   return (
@@ -57,36 +96,31 @@ function doubtsOf({ unjudged = 0, undescribed, pattern, format, multipleOf, allO
   );
 }
 
-function faultsOf(value: unknown, branch: JsonSchema, isObject: boolean): number {
-  const literals = literalsOf(branch);
+/** By JSON Schema's names, in which a file is a string. */
+function typeOf(value: unknown): string {
+  if (typeof value !== "object") return Number.isInteger(value) ? "integer" : typeof value;
+  if (value === null) return "null";
+  return Array.isArray(value) ? "array" : isRecord(value) ? "object" : value instanceof Date ? "date" : "string";
+}
+
+function faultsOf(value: unknown, type: string, demands: Demands): number {
+  const { literals, least, most, type: wanted = type } = demands;
   // Its message lists them all.
   if (literals?.includes(value) === false) return 1 + literals.length / 20;
-  if (!hasType(value, branch.type ?? branch.nativeType, isObject)) return 1;
-  if (isObject) return keyFaultsOf(value as JsonSchema, branch);
-  const bounds = branch as Record<string, number>;
-  if (typeof value === "number") {
-    const low = value < (bounds.minimum as number) || value <= (bounds.exclusiveMinimum as number);
-    return Number(low || value > (bounds.maximum as number) || value >= (bounds.exclusiveMaximum as number));
-  }
-  if (typeof value !== "string" && !Array.isArray(value)) return 0;
-  const short = value.length < (bounds.minLength ?? bounds.minItems ?? 0);
-  return short || value.length > (bounds.maxLength ?? bounds.maxItems ?? Infinity) ? 1 + doubtsOf(branch) : 0;
+  if (wanted !== type && !(wanted === "number" && type === "integer")) return 1;
+  if (type === "object") return keyFaultsOf(value as JsonSchema, demands);
+  const size = typeof value === "string" || Array.isArray(value) ? value.length : value;
+  if (typeof size !== "number") return 0;
+  const fits =
+    (demands.excludesLeast ? size > least : size >= least) && (demands.excludesMost ? size < most : size <= most);
+  return fits ? 0 : 1 + demands.doubts;
 }
 
-function keyFaultsOf(record: JsonSchema, branch: JsonSchema): number {
+function keyFaultsOf(record: JsonSchema, { required, only }: Demands): number {
   let faults = 0;
-  for (const key of requiredOf(branch)) if (record[key] === undefined) faults++;
-  if (branch.additionalProperties !== false) return faults;
-  for (const key in record) if (!Object.hasOwn(propertiesOf(branch), key)) faults++;
+  for (const key of required) if (record[key] === undefined) faults++;
+  if (only !== undefined) for (const key in record) if (!Object.hasOwn(only, key)) faults++;
   return faults;
-}
-
-function hasType(value: unknown, type: unknown, isObject: boolean): boolean {
-  if (type === undefined || value instanceof Blob) return true;
-  if (type === "object") return isObject;
-  if (type === "integer") return Number.isInteger(value);
-  if (type === "array") return Array.isArray(value);
-  return type === "null" ? value === null : type === "date" ? value instanceof Date : typeof value === type;
 }
 
 /** How many choices of a union will look at `step` of `holder`. In a union that contains itself, these multiply. */

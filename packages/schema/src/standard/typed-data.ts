@@ -15,14 +15,15 @@ export function fit(data: unknown, outline: Outline, run: Run, findsTags: boolea
   // `tries` is how often the library will come to this value, by way of the unions above it.
   const visit = (sent: unknown, place: Outline, path: number, tries: number): unknown => {
     const isList = Array.isArray(sent);
-    const value = isList || isRecord(sent) ? sent : scalar(sent, place.types, run);
+    const holds = isList || isRecord(sent);
+    const value = holds ? sent : scalar(sent, place.types, run);
     run.spend(workOf(value, place, path, tries));
-    if (!isList && !isRecord(sent)) return value;
+    if (!holds) return value;
     const holder = sent as Record<string | number, unknown>;
     let copy: typeof holder | undefined;
     for (const step of isList ? sent.keys() : Object.keys(holder)) {
       const mark = run.count;
-      const times = place.branches.length > 1 ? tries * triesAt(sent, place, step, findsTags) : tries;
+      const times = place.branches.length > 1 ? tries * triesAt(holder, place, step, findsTags) : tries;
       const inner =
         step === "__proto__"
           ? run.wrongType("map", "key")
@@ -51,11 +52,13 @@ const EXACT_DATE = /^\d{4}-\d\d-\d\d(?:$|T.*(?:Z|[+-]\d\d:\d\d)$)/;
 /** JSON has one kind of number, and no dates or bigints. */
 function scalar(value: unknown, wanted: ReadonlySet<unknown>, run: Run): unknown {
   if (value instanceof InexactNumber) return value.nearest ?? run.wrongType("number", "inexact");
+  if (typeof value === "string" ? wanted.has("string") : typeof value === "number" && !wanted.has("bigint"))
+    return value;
   const wantsNumber = wanted.has("number") || wanted.has("integer");
   let kind: string | undefined;
   if (typeof value === "bigint") kind = wantsNumber && !wanted.has("bigint") ? "number" : undefined;
   else if (typeof value === "number") kind = !wantsNumber && Number.isSafeInteger(value) ? "bigint" : undefined;
-  else if (typeof value === "string" && !wanted.has("string")) kind = EXACT_DATE.test(value) ? "date" : "bigint";
+  else if (typeof value === "string") kind = EXACT_DATE.test(value) ? "date" : "bigint";
   if (kind === undefined || (kind !== "number" && !wanted.has(kind))) return value;
   const converted = CONVERSIONS[kind]?.(String(value));
   if (!(converted instanceof Refusal)) return converted;
