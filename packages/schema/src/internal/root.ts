@@ -56,7 +56,11 @@ export abstract class RootReader {
       return object.parseWith(main.data === undefined ? NO_FIELDS : main.data, run, overrides);
     }
     const slots = slotsOf(main, this.#target, run.limits);
-    return object === undefined ? this.#spec.decode(slots[0], run) : object.decodeWith(slots, run, overrides);
+    if (object !== undefined) return object.decodeWith(slots, run, overrides);
+    const [list, hasValues] = slots;
+    const rows = this.#spec.decode(list, run) as unknown[] | undefined;
+    // Rows that were sent under a name, as `items.0.sku`, must not pass for an empty list.
+    return rows?.length === 0 && hasValues ? run.wrongType("list", "index") : rows;
   }
 
   /** The outcome of a run that gave `value`, once any checks have had their say. */
@@ -98,9 +102,11 @@ function overridesOf(type: ObjectType, others: NonNullable<OtherSources>, limits
 /** In a form that is a list, keys begin with the row's index: `0.sku`, `[0][sku]`. */
 function listTarget({ type, modifiers }: Spec): FormTarget {
   return {
-    createSlot: () => [undefined],
+    createSlot: () => [undefined, false],
     place(slot: Slot[], start: number, form: Form): void {
       const key = form.text.slice(start, form.end);
+      // Such keys as `_csrf` are never meant as rows.
+      slot[1] ||= /^[^_]/.test(key) && (typeof form.value !== "string" || form.value.trim() !== "");
       // A list expects what follows its own name.
       form.text = key === "" || [DOT, OPEN].includes(key.charCodeAt(0)) ? key : `.${key}`;
       form.start = 0;

@@ -13,7 +13,7 @@ export interface ReadLimits {
    * Work that costs the sender no bytes: 1 for each field that is left out, 5 or more for each value of a default, and more
    * for each choice of an `either` that is tried in vain. Default 10,000,000.
    */
-  readonly work: number;
+  readonly work?: number;
   /** Issues listed; the rest are counted. Default 100. */
   readonly errors: number;
 }

@@ -72,7 +72,7 @@ export class Run {
   /** Counts work that the size of the input does not bound. */
   spend(work: number): void {
     this.#work += work;
-    if (this.#work > this.limits.work) throw new LimitError("work", this.limits);
+    if (this.#work > (this.limits.work ?? Infinity)) throw new LimitError("work", this.limits);
   }
 
   /** Reads as this run would, but keeps the issues apart. */

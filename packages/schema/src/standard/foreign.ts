@@ -92,7 +92,7 @@ function objectOf(outline: Outline, objects: readonly JsonSchema[]): ObjectType 
       ];
     });
   const [only = {}, other] = objects;
-  const closed = other !== undefined || (only.additionalProperties === undefined && only.properties !== undefined);
+  const closed = other !== undefined || (only.additionalProperties === undefined && keys.size > 0);
   const rest = closed || !isRecord(only.additionalProperties) ? undefined : outline.of([only.additionalProperties]);
   const options: OpenOptions = { unknown: closed ? "ignore" : "keep", rest: rest && guessedType(rest.branches) };
   return new (options.rest ? OpenObjectType : CompiledObjectType)(Object.fromEntries(fields), options);

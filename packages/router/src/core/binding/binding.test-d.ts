@@ -3,7 +3,7 @@ import { type } from "arktype";
 import * as v from "valibot";
 import { expectTypeOf } from "vitest";
 import { z } from "zod";
-import type { BindOptions, Context } from "../../index.ts";
+import type { BindOptions, Context, Limits } from "../../index.ts";
 
 declare const ctx: Context;
 
@@ -81,3 +81,6 @@ declare const anyOptions: BindOptions;
 declare const ownOptions: BindOptions<Signup, Context>;
 ctx.bind(Signup, anyOptions);
 ctx.bind(Signup, ownOptions);
+
+// A whole set of limits need not name `work`.
+({ body: 1, file: 1, files: 1, fileCount: 1, keys: 1, index: 1, depth: 1, errors: 1 }) satisfies Limits;

@@ -38,6 +38,8 @@ it("names the row of an issue, and tells an empty list from none", async () => {
   expect(await bind(form("3.id=x"))).toEqual(["body 3.id:type"]);
   expect(await bind(json({ id: 1 }))).toEqual(["body :type"]);
   expect(await bind(json([]))).toEqual([]);
+  expect(await bind(form("_csrf=a&0.id="))).toEqual([]);
+  expect(await bind(form("rows.0.id=1"))).toEqual(["body :type"]);
   expect(await bind({})).toEqual(["body :required"]);
 });
 

@@ -295,6 +295,10 @@ it("converts the rest of a tuple or an object, a choice of lists, and a schema t
   ]);
 });
 
+it("keeps the keys of an object that declares none", async () => {
+  expect(await (await binding(type({ o: "object" })))(form("o.a=1"))).toEqual({ o: { a: "1" } });
+});
+
 it("hands over JSON in a form as typed data, screened as a body is", async () => {
   const bind = await binding(z.object({ meta: z.object({ n: z.number() }), doc: z.file().optional() }));
   const part = (content) => multipart(['name="meta"; filename="blob"', content, "Content-Type: application/json"]);

@@ -17,10 +17,10 @@ export interface Limits {
   /** Levels of nesting. Default 32; past it, 400. */
   readonly depth: number;
   /**
-   * Work that costs the client no bytes, such as filling in defaults. Default 10,000,000, or ten for each byte of a
+   * Work that costs the client no bytes, such as filling in defaults, or another library's issues. Default 10,000,000, or ten for each byte of a
    * `body` that is raised; past it, 413.
    */
-  readonly work: number;
+  readonly work?: number;
   /** Errors listed in one answer. Default 100; the rest are counted. */
   readonly errors: number;
 }
@@ -30,7 +30,7 @@ const MiB = 1024 * 1024;
 /** Readers recurse once a level, so nesting cannot be unbounded. */
 const DEEPEST = 500;
 
-export const defaultLimits: Limits = {
+export const defaultLimits: Required<Limits> = {
   body: MiB,
   file: 32 * MiB,
   files: 128 * MiB,
@@ -45,7 +45,7 @@ export const defaultLimits: Limits = {
 /** `base` with `changes` applied; throws for a name or a number that makes no sense. */
 export function changeLimits(base: Limits, changes: Partial<Limits> | undefined): Limits {
   if (changes === undefined) return base;
-  const limits: Record<keyof Limits, number> = { ...base };
+  const limits: Record<keyof Limits, number> = { ...defaultLimits, ...base };
   for (const [name, value] of Object.entries(changes) as [keyof Limits, number | undefined][]) {
     if (!Object.hasOwn(base, name)) {
       throw new TypeError(`There is no limit "${name}". The limits are ${Object.keys(base).join(", ")}.`);
@@ -57,7 +57,7 @@ export function changeLimits(base: Limits, changes: Partial<Limits> | undefined)
     }
     limits[name] = name === "depth" ? Math.min(value, DEEPEST) : value;
   }
-  if (changes.work === undefined && limits.body > base.body) limits.work = Math.max(base.work, 10 * limits.body);
+  if (changes.work === undefined && limits.body > base.body) limits.work = Math.max(limits.work, 10 * limits.body);
   return limits;
 }
 
@@ -75,5 +75,8 @@ const excesses: Record<Exclude<keyof Limits, "errors">, [status: number, detail:
 /** The answer to a request that went past a limit; it names the limit. */
 export function pastLimit(name: keyof typeof excesses, limits: Limits): Problem {
   const [status, detail] = excesses[name];
-  return new Problem(status, { detail: `${detail(limits[name])} (limits.${name}).`, extensions: { limit: name } });
+  return new Problem(status, {
+    detail: `${detail(limits[name] ?? defaultLimits[name])} (limits.${name}).`,
+    extensions: { limit: name },
+  });
 }
