@@ -1,4 +1,4 @@
-import { isDto, isRecord, notDto, type StandardSchema } from "@silverback/schema/internal";
+import { isDto, isRecord, type StandardSchema } from "@silverback/schema/internal";
 import { checkOptionNames, checkWholeNumber } from "../../arguments/options.ts";
 import type { Bindable, BindOptions } from "../binding/types.ts";
 import {
@@ -57,12 +57,9 @@ export class Documentation {
 
 /** Checks the arguments of `accepts`. `owner` names the call. */
 export function readAccepted(owner: string, schema: Bindable, options: Pick<BindOptions, "accept">): Accepted {
-  if (Array.isArray(schema)) checkPayload(owner, schema);
-  else if (!isDto(schema)) {
-    const props = (schema as StandardSchema)?.["~standard"] as
-      | { vendor: string; jsonSchema?: { input?: unknown } }
-      | undefined;
-    if (props === undefined) throw notDto(schema, owner);
+  checkPayload(owner, schema);
+  if (!Array.isArray(schema) && !isDto(schema)) {
+    const props = (schema as StandardSchema)["~standard"] as { vendor: string; jsonSchema?: { input?: unknown } };
     if (typeof props.jsonSchema?.input !== "function") {
       throw new TypeError(
         `${owner} got a ${props.vendor} schema that offers no JSON Schema. Convert it to a Standard JSON Schema, ` +

@@ -1,5 +1,5 @@
 import type { Dto } from "@silverback/schema";
-import { isDto, isRecord, notDto, type StandardSchema } from "@silverback/schema/internal";
+import { describe, isDto, isRecord, type StandardSchema } from "@silverback/schema/internal";
 
 /** A DTO, or another library's Standard Schema. */
 export type Schema = Dto | StandardSchema;
@@ -23,7 +23,8 @@ export function isPayload(given: unknown): given is Payload {
 export function checkPayload(owner: string, given: unknown): void {
   if (Array.isArray(given) && given.length !== 1) throw new TypeError(`${owner} takes a list as [Dto], with one DTO.`);
   const item: unknown = Array.isArray(given) ? given[0] : given;
-  if (!isSchema(item)) throw notDto(item, owner);
+  // For what is no DTO, this throws and says what to pass instead.
+  if (!isSchema(item)) describe(item as Dto, owner);
 }
 
 /** Whether `given` is a DTO or a Standard Schema. */

@@ -37,7 +37,7 @@ export class Work {
 
   #add(units: number): void {
     this.#done += units;
-    if (this.#done > this.#limits.work) throw pastLimit("work", this.#limits);
+    if (this.#done > (this.#limits.work ?? Infinity)) throw pastLimit("work", this.#limits);
   }
 }
 
