@@ -57,8 +57,8 @@ export class Documentation {
 
 /** Checks the arguments of `accepts`. `owner` names the call. */
 export function readAccepted(owner: string, schema: Bindable, options: Pick<BindOptions, "accept">): Accepted {
-  checkPayload(owner, schema);
-  if (!Array.isArray(schema) && !isDto(schema)) {
+  if (isDto(schema) || !("~standard" in Object(schema))) checkPayload(owner, schema);
+  else {
     const props = (schema as StandardSchema)["~standard"] as { vendor: string; jsonSchema?: { input?: unknown } };
     if (typeof props.jsonSchema?.input !== "function") {
       throw new TypeError(
