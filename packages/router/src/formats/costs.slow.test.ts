@@ -8,7 +8,7 @@ const service = (format, body) => `
   import { ${format} } from "@silverback/router/formats/${format}";
   import { dto, field } from "@silverback/schema";
 
-  const Rows = dto({ rows: field.list(field.object({ sku: field.string(), qty: field.int() })) });
+  const Rows = dto({ rows: field.list(field.object({ sku: field.string(), qty: field.int() })).default([]) });
   const router = new Router({ formats: [${format}()] });
   router.post("/", async (ctx) => reply.json((await ctx.bind(Rows)).rows.length));
   const list = (count, hex) => Buffer.from("81a176dd" + count.toString(16).padStart(8, "0") + hex.repeat(count), "hex");
