@@ -7,9 +7,9 @@ import { parseArgs } from "node:util";
 import { GROUPS } from "./loads.ts";
 import { inTurn, together } from "./measures/throughput.ts";
 import { chart } from "./report/chart.ts";
-import { calls, footprint, machine, rates } from "./report/sections.ts";
+import { calls, footprint, machine, rates, types } from "./report/sections.ts";
 
-const OTHERS = { calls, footprint };
+const OTHERS = { calls, footprint, types };
 const PARTS = [...Object.keys(GROUPS), ...Object.keys(OTHERS)];
 const LOADS = Object.values(GROUPS).flatMap(({ loads }) => Object.keys(loads));
 const PAGE = new URL("../../docs/performance.md", import.meta.url);

@@ -43,7 +43,8 @@ export async function launch(server: string, middleware = 0): Promise<Running> {
     stdio: ["pipe", "pipe", "inherit"],
     env: { ...process.env, NODE_ENV: "production" },
   });
-  const [port] = await once(child.stdout, "data");
+  const [port] = await Promise.race([once(child.stdout, "data"), once(child, "exit").then(() => [])]);
+  if (port === undefined) throw new Error(`The server ${server} ended before it listened.`);
   return {
     url: `http://127.0.0.1:${Number(port)}`,
     memory: async () => Number(/VmRSS:\s*(\d+)/.exec(await readFile(`/proc/${child.pid}/status`, "utf8"))?.[1]) / 1024,

@@ -7,6 +7,8 @@ import { BUN, pinnedTo, SERVER_CORE } from "../measures/load.ts";
 import { MEMORY_MARKS, memory } from "../measures/memory.ts";
 import { median, pairedRatio } from "../measures/statistics.ts";
 import { type Round, throughput } from "../measures/throughput.ts";
+import { typeCheck } from "../measures/type-checking.ts";
+import { honoApi, silverbackApi } from "../measures/typed-apis.ts";
 import type { Bar } from "./chart.ts";
 
 const whole = (value: number): string => Math.round(value).toLocaleString("en");
@@ -91,4 +93,14 @@ export async function footprint(): Promise<string> {
   }
   const marks = MEMORY_MARKS.map((mark, column) => (column === 0 ? `Memory after ${whole(mark)} orders` : whole(mark)));
   return table(["", "Import", ...marks], rows);
+}
+
+export async function types(): Promise<string> {
+  const rows: string[][] = [];
+  for (const count of [250, 500, 1000]) {
+    const checks = [await typeCheck(silverbackApi(count)), await typeCheck(honoApi(count))];
+    const cells = checks.flatMap(({ seconds, instantiations }) => [`${seconds.toFixed(1)} s`, whole(instantiations)]);
+    rows.push([whole(count), ...cells]);
+  }
+  return table(["Endpoints", "Silverback", "Its instantiations", "Hono's `hc`", "Its instantiations"], rows);
 }

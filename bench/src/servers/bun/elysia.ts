@@ -17,7 +17,7 @@ const body = t.Object({
 export function start(): number | undefined {
   const app = new Elysia();
   for (const { method, path } of routeShapes(200)) {
-    if (method === "GET") app.get(path, ({ params }) => ({ id: params.id, note: params.note }));
+    if (method === "GET") app.get(path as "/:id/:note", ({ params }) => ({ id: params.id, note: params.note }));
     else app.route(method, path, (context) => receipt(context.body), { body });
   }
   return app.listen({ port: 0, hostname: "127.0.0.1" }).server?.port;

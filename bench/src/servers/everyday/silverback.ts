@@ -32,6 +32,6 @@ export async function start(): Promise<number> {
   for (const path of ["/orders", "/bracketed/orders"]) {
     router.post(path, async (ctx) => reply.json(receipt(await ctx.bind(Order))));
   }
-  router.get("/me", (ctx) => reply.json({ user: ctx.get(User) })).use(requestId(), cors({ origins: [ORIGIN] }), guard);
+  router.get("/me", (ctx) => reply.json({ user: ctx.get(User) })).use(requestId(), cors({ origin: [ORIGIN] }), guard);
   return (await serve(router, { port: 0, host: "127.0.0.1" })).port;
 }
