@@ -10,7 +10,7 @@ export { isRecord } from "./types/type.ts";
 export { describe, type FieldInfo, jsonSchemaOf } from "./internal/describe.ts";
 
 // Writing.
-export { writeField } from "./internal/write.ts";
+export { write } from "./internal/write.ts";
 
 // Reading.
 export type { Reader, Source } from "./internal/reader.ts";

@@ -1,4 +1,4 @@
-import { describe, type FieldInfo, isDto, isRecord, writeField } from "@silverback/schema/internal";
+import { describe, type FieldInfo, isDto, isRecord, write } from "@silverback/schema/internal";
 import { checkPayload, type Payload, type Schema } from "../core/endpoints/payload.ts";
 import { holdsFile } from "../core/endpoints/responses.ts";
 import { LEAN } from "../endpoint/build.ts";
@@ -21,10 +21,10 @@ export function fieldsOf(schema: Schema, value: unknown): Field[] {
   return describe(schema, "A request").map((field) => {
     const { key, name, source } = field;
     const one = key in Object.prototype && !Object.hasOwn(value, key) ? undefined : value[key];
-    const data = writeField(field, one, "json");
+    const data = write(field, one, "json");
     const pairs = (): Pairs => {
       try {
-        return writeField(field, one, "form");
+        return write(field, one, "form");
       } catch (error) {
         // What keys cannot carry unchanged, JSON text can, and `bind` reads that for an object or a list of them.
         if (field.nests && !holdsFile(data)) return [[name, JSON.stringify(data)]];

@@ -1,4 +1,4 @@
-import { type FieldInfo, isRecord, writeField } from "@silverback/schema/internal";
+import { type FieldInfo, isRecord, write } from "@silverback/schema/internal";
 import { fieldsIn, follow, type Holder, isContainer, type Step, variantOf, wireName } from "./fields.ts";
 
 /** What a form holds for one field, as text: what was typed, or what would be typed to give a stored value. */
@@ -117,8 +117,8 @@ function store(entry: Entry, field: FieldInfo, value: unknown): void {
     storeFields(entry, field.fields ?? variantOf(field, (tag) => value[tag.key]) ?? [], value);
   } else {
     // This is also what throws for a value of the wrong type.
-    const [first] = writeField(field, value, "control");
+    const [first] = write(field, value, "control");
     const isNested = first !== undefined && first[0] !== field.name;
-    entry.texts.push(isNested ? JSON.stringify(writeField(field, value, "json")) : String(first?.[1] ?? ""));
+    entry.texts.push(isNested ? JSON.stringify(write(field, value, "json")) : String(first?.[1] ?? ""));
   }
 }

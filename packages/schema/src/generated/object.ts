@@ -1,9 +1,9 @@
 import type { Shortcut, Slot } from "../forms/form.ts";
 import { decodeMember, type Overrides } from "../objects/assembler.ts";
-import { ObjectType } from "../objects/object.ts";
 import type { Run } from "../run/run.ts";
 import { type MemberReader, type Reader, readerFor } from "./reader.ts";
 import { shortcutFor } from "./shortcut.ts";
+import { WritingObjectType } from "./writing-object.ts";
 
 type Data = Record<string, unknown>;
 
@@ -11,7 +11,7 @@ type Data = Record<string, unknown>;
  * An object type that writes code for its usual input on first use. It gives the same results as `ObjectType`, to which
  * it leaves all else, and everything where the runtime forbids code generation.
  */
-export class CompiledObjectType extends ObjectType {
+export class CompiledObjectType extends WritingObjectType {
   // Each is `undefined` until it is first needed, and `null` if there is none.
   #shortcut: Shortcut | null | undefined;
   #parse: Reader<Data> | null | undefined;

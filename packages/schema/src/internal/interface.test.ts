@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { max } from "@silverback/validate";
 import { expect, it } from "vitest";
 import { dto, field } from "../index.ts";
-import { describe, writeField } from "../internal.ts";
+import { describe, write } from "../internal.ts";
 
 it("gives the router at most 15 names, types included", () => {
   const source = readFileSync(new URL("../internal.ts", import.meta.url), "utf8").replace(/^\/\/.*/gm, "");
@@ -29,7 +29,7 @@ it("describes fields as data, also those of a DTO that contains itself", () => {
 
 it("writes a field as JSON or as pairs, unless those would be read as another value", () => {
   const [at, note] = describe(dto({ at: field.datetime().name("t"), note: field.string().optional() }), "test");
-  expect(writeField(at, new Date(0), "json")).toBe("1970-01-01T00:00:00.000Z");
-  expect(writeField(at, new Date(0), "form")).toEqual([["t", "1970-01-01T00:00:00.000Z"]]);
-  expect(() => writeField(note, "", "form")).toThrow('"note" would not arrive unchanged');
+  expect(write(at, new Date(0), "json")).toBe("1970-01-01T00:00:00.000Z");
+  expect(write(at, new Date(0), "form")).toEqual([["t", "1970-01-01T00:00:00.000Z"]]);
+  expect(() => write(note, "", "form")).toThrow('"note" would not arrive unchanged');
 });

@@ -1,4 +1,6 @@
+import { type Dto, typeOf } from "../defining/dto.ts";
 import { Form } from "../forms/form.ts";
+import type { WritingObjectType } from "../generated/writing-object.ts";
 import { ObjectType } from "../objects/object.ts";
 import { readLimits } from "../run/limits.ts";
 import { Run } from "../run/run.ts";
@@ -10,9 +12,19 @@ import { type FieldInfo, memberOf } from "./describe.ts";
  * Writes one field's value: as JSON data, or as the pairs of a form under the field's name. Throws for a value that the
  * field cannot hold, and for pairs from which another value would be read, unless they are only to fill a `control`.
  */
-export function writeField(field: FieldInfo, value: unknown, format: "json"): unknown;
-export function writeField(field: FieldInfo, value: unknown, format: "form" | "control"): Pairs;
-export function writeField(field: FieldInfo, value: unknown, format: "json" | "form" | "control"): unknown {
+export function write(field: FieldInfo, value: unknown, format: "json"): unknown;
+export function write(field: FieldInfo, value: unknown, format: "form" | "control"): Pairs;
+/**
+ * The JSON text of what `validate` without rules and then `serialize` give for a value, or for a list of them, if there
+ * is a quick way to it. Otherwise `undefined`, as for any value that does not fit.
+ */
+export function write(dto: Dto, value: unknown, format: "text" | "list text"): string | undefined;
+export function write(subject: FieldInfo | Dto, value: unknown, format: string): unknown {
+  if (typeof subject !== "function") return writeField(subject, value, format);
+  return (typeOf(subject, "A reply") as Partial<WritingObjectType>).textOf?.(value, format !== "text");
+}
+
+function writeField(field: FieldInfo, value: unknown, format: string): unknown {
   const { name, spec } = memberOf(field);
   const hasChoices = holds(spec.type, (type) => type.name === "either", false);
   if (format === "json") {

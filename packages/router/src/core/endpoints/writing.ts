@@ -1,5 +1,5 @@
 import { serialize, validate } from "@silverback/schema";
-import { isDto, isRecord } from "@silverback/schema/internal";
+import { isDto, isRecord, write } from "@silverback/schema/internal";
 import { toJson } from "../replying/json.ts";
 import type { ResponseDescription } from "./documentation.ts";
 import { conform } from "./foreign.ts";
@@ -12,21 +12,28 @@ const TYPES_ONLY = { validate: false, limits: REPLY_LIMITS };
 type Fields = Record<string, unknown>;
 
 /** The JSON text of a declared body. Throws if the value does not fit, and names the field. */
-export function writeJson(response: ResponseDescription, value: unknown): string {
-  const data = response.body === undefined ? envelopeOf(response, value) : declaredData(response.body, value, "body");
+export function writeJson({ body, data, meta }: ResponseDescription, value: unknown): string {
+  if (body !== undefined) return declaredText(body, value, "body") ?? "null";
+  if (!isRecord(value)) throw new TypeError("Its body must be an envelope, as in { data: … }");
+  const dataText = declaredText(data as Payload, value.data, "data");
+  const metaText = meta && declaredText(metaSchema(meta), value.meta, "meta");
+  const first = dataText === undefined ? "" : `"data":${dataText}`;
+  return metaText === undefined ? `{${first}}` : `{${first}${first && ","}"meta":${metaText}}`;
+}
+
+/** Gives `undefined` where another library's schema lets the value be absent. */
+function declaredText(payload: Payload, value: unknown, place: string): string | undefined {
+  const isList = Array.isArray(payload);
+  const schema: unknown = isList ? payload[0] : payload;
+  const quick = isDto(schema) ? write(schema, value, isList ? "list text" : "text") : undefined;
+  if (quick !== undefined) return quick;
+  const data = declaredData(payload, value, place);
+  if (data === undefined) return undefined;
   const text = toJson(data);
   // A file is written as {}, so most bodies need no search.
   if (text.includes("{}") && holdsFile(data))
     throw new TypeError("JSON cannot carry a file. Declare a mediaType for it");
   return text;
-}
-
-function envelopeOf({ data, meta }: ResponseDescription, value: unknown): object {
-  if (!isRecord(value)) throw new TypeError("Its body must be an envelope, as in { data: … }");
-  return {
-    data: declaredData(data as Payload, value.data, "data"),
-    meta: meta && declaredData(metaSchema(meta), value.meta, "meta"),
-  };
 }
 
 /** The declared fields of `value` as JSON data, by wire name and with defaults. `place` is for errors. */
