@@ -2,8 +2,19 @@ import type { Kind } from "@silverback/validate/internal";
 import { LimitError, type ReadLimits } from "../run/limits.ts";
 import { NOT_TEXT, type Refusal } from "../scalars/numbers.ts";
 
-/** Files a pair whose key is `text` from `at` to `end`, or returns false to leave it to the types. */
-export type Shortcut = (text: string, at: number, end: number, slot: Slot[], value: Held, form: Form) => boolean;
+/**
+ * Files a pair whose key is `text` from `at` to `end`, or returns false to leave it to the types. `escaped` says that the
+ * key is still percent-encoded.
+ */
+export type Shortcut = (
+  text: string,
+  at: number,
+  end: number,
+  slot: Slot[],
+  value: Held,
+  form: Form,
+  escaped: boolean,
+) => boolean;
 
 /** A value in a form. */
 export type Sent = string | File;
@@ -81,9 +92,19 @@ export class Form {
     const { limits } = this;
     if (++this.#count > limits.keys) throw new LimitError("keys", limits);
     if (end - start >= limits.depth && levels(text, start, end) > limits.depth) throw new LimitError("depth", limits);
-    if (this.late || bare || !this.#shortcut?.(text, start, end, this.#slot, value, this)) {
+    if (this.late || bare || !this.#shortcut?.(text, start, end, this.#slot, value, this, false)) {
       this.#place(text, start, end, value, bare);
     }
+  }
+
+  /** Like `put`, for a key that is still percent-encoded. Gives false if the key must be decoded first. */
+  putEscaped(text: string, start: number, end: number, value: string): boolean {
+    const { keys, depth } = this.limits;
+    // Each level takes two characters or more.
+    const fits = this.#count < keys && end - start <= 2 * depth;
+    if (!fits || !this.#shortcut?.(text, start, end, this.#slot, value, this, true)) return false;
+    this.#count++;
+    return true;
   }
 
   #place(text: string, start: number, end: number, value: Held, bare: boolean): void {

@@ -2,15 +2,6 @@ import { LimitError, type ReadLimits } from "../run/limits.ts";
 import { setEntry } from "../run/records.ts";
 import { exactNumber } from "../scalars/numbers.ts";
 
-/**
- * Only sixteen digits or more, or a three-digit exponent, can make a number that `JSON.parse` would round. The class is
- * written out sixteen times because V8 then skips through the text, which it does not for `{16}`.
- */
-const MANY_DIGITS = new RegExp("[\\d.]".repeat(16));
-const LARGE_EXPONENT = /\d[eE][+-]?\d\d\d/;
-/** A last zero, or an exponent. */
-const OTHER_SPELLING = /\.\d*0(?!\d)|\d[eE][\d+-]/;
-
 /** Where text stops being JSON. `short` is text that ends too early. */
 export interface JsonFault {
   readonly fault: "empty" | "short" | "stray";
@@ -25,38 +16,65 @@ export function readJson(
   verbatim: boolean,
   refuse: (fault: JsonFault) => undefined,
 ): unknown {
-  if (count(text, "{", limits.depth) + count(text, "[", limits.depth) > limits.depth) checkDepth(text, limits);
-  let data: unknown;
+  const extent = survey(text, 0, limits.depth, verbatim);
+  if (extent === undefined) throw new LimitError("depth", limits);
   try {
-    data = JSON.parse(text);
+    return parseSurveyed(text, extent, verbatim);
   } catch (error) {
-    return refuse(faultIn(text, error as Error));
-  }
-  const mayChange = MANY_DIGITS.test(text) || LARGE_EXPONENT.test(text) || (verbatim && OTHER_SPELLING.test(text));
-  return mayChange && hasChangedNumber(text, verbatim) ? parseExactly(text, verbatim) : data;
-}
-
-/** Counts no further than one past `enough`. */
-function count(text: string, character: string, enough: number): number {
-  let found = 0;
-  for (let at = text.indexOf(character); at !== -1 && found <= enough; at = text.indexOf(character, at + 1)) found++;
-  return found;
-}
-
-function checkDepth(text: string, limits: ReadLimits): void {
-  let depth = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === 34) at = endOfString(text, at) - 1;
-    else if (code === 125 || code === 93) depth--;
-    else if ((code === 123 || code === 91) && ++depth > limits.depth) throw new LimitError("depth", limits);
+    if (!(error instanceof SyntaxError)) throw error;
+    return refuse(faultIn(text, error));
   }
 }
 
-function endOfString(text: string, start: number): number {
-  let at = start + 1;
-  while (at < text.length && text.charCodeAt(at) !== 34) at += text.charCodeAt(at) === 92 ? 2 : 1;
-  return at + 1;
+/** What a look over a JSON value found. */
+interface Extent {
+  readonly end: number;
+  /** Whether it has a number that `JSON.parse` would give otherwise than `exactNumber`. */
+  readonly changes: boolean;
+}
+
+/** Looks over the value at `start`, which need not be valid. Gives `undefined` if it has more than `depth` levels. */
+export function survey(text: string, start: number, depth: number, verbatim: boolean): Extent | undefined {
+  let level = 0;
+  let changes = false;
+  let at = start;
+  while (at < text.length) {
+    const code = text.charCodeAt(at++);
+    if (code === 34) at = endOfString(text, at - 1);
+    else if (code === 123 || code === 91) {
+      if (++level > depth) return undefined;
+    } else if (code === 125 || code === 93) {
+      if (--level === 0) break;
+    } else if (code === 45 || (code >= 48 && code <= 57)) {
+      const first = at - 1;
+      // Only sixteen digits or more, or an exponent, can make a number that would be rounded.
+      let doubtful = false;
+      for (; at < text.length; at++) {
+        const next = text.charCodeAt(at);
+        if (next >= 48 && next <= 57) continue;
+        if (next !== 46 && next !== 43 && next !== 45 && (next | 32) !== 101) break;
+        doubtful ||= verbatim || next !== 46;
+      }
+      if (doubtful || at - first > 15) changes ||= typeof exactNumber(text.slice(first, at), verbatim) !== "number";
+    }
+  }
+  return { end: at, changes };
+}
+
+/** Parses text that `survey` has passed, or throws a `SyntaxError`. */
+export function parseSurveyed(text: string, { changes }: Extent, verbatim: boolean): unknown {
+  const data = JSON.parse(text);
+  return changes ? parseExactly(text, verbatim) : data;
+}
+
+/** Just past the string that begins at `start`, or the end of the text if it is not closed. */
+export function endOfString(text: string, start: number): number {
+  for (let at = text.indexOf('"', start + 1); at !== -1; at = text.indexOf('"', at + 1)) {
+    let before = at - 1;
+    while (text.charCodeAt(before) === 92) before--;
+    if ((at - before) % 2 === 1) return at + 1;
+  }
+  return text.length;
 }
 
 /** The engine's own message quotes the input, so only the position is taken from it. */
@@ -64,7 +82,9 @@ function faultIn(text: string, { message }: Error): JsonFault {
   const fault = text.trim() === "" ? "empty" : /^Unexpected end of JSON/.test(message) ? "short" : "stray";
   const said = /JSON at position (\d+)(?: \(line \d+ column \d+\))?$/.exec(message)?.[1];
   const before = text.slice(0, said === undefined ? firstStray(text) : Number(said));
-  return { fault, line: count(before, "\n", Infinity) + 1, column: before.length - before.lastIndexOf("\n") };
+  let line = 1;
+  for (let at = before.indexOf("\n"); at !== -1; at = before.indexOf("\n", at + 1)) line++;
+  return { fault, line, column: before.length - before.lastIndexOf("\n") };
 }
 
 /** Where a value is due and none begins: the one fault whose position the engine does not tell. */
@@ -75,7 +95,7 @@ function firstStray(text: string): number {
     if (token === undefined) return next.lastIndex;
     const due = previous === ":" || previous === "," || (previous === "[" && token !== "]");
     if (due && ",:]}".includes(token)) return next.lastIndex - 1;
-    if (token === '"') next.lastIndex = Math.min(endOfString(text, next.lastIndex - 1), text.length);
+    if (token === '"') next.lastIndex = endOfString(text, next.lastIndex - 1);
     previous = token;
   }
 }
@@ -88,14 +108,6 @@ function tokens(text: string): () => string {
     if (found?.[0] === '"') next.lastIndex = endOfString(text, found.index);
     return found === null ? "" : text.slice(found.index, next.lastIndex);
   };
-}
-
-function hasChangedNumber(text: string, verbatim: boolean): boolean {
-  const next = tokens(text);
-  for (let token = next(); token !== ""; token = next()) {
-    if (/^[\d-]/.test(token) && typeof exactNumber(token, verbatim) !== "number") return true;
-  }
-  return false;
 }
 
 /** Builds the value of JSON that is known to be valid and shallow. */

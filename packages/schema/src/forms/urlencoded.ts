@@ -2,6 +2,8 @@
 export interface PairSink {
   /** `bare` says that the key came without `=`. */
   put(text: string, start: number, end: number, value: string, bare: boolean): void;
+  /** Is offered a pair before its key is decoded, and says whether it took it. */
+  putEscaped?(text: string, start: number, end: number, value: string): boolean;
   /** Takes the place of `put` for a pair whose bytes are not text. */
   unreadable?(key: string): void;
 }
@@ -35,13 +37,15 @@ export function readUrlencoded(text: string, sink: PairSink, charset?: Unescape)
       sink.put(text, start, keyEnd, raw, bare);
       continue;
     }
-    const key = escaped < keyEnd ? decode(text.slice(start, keyEnd)) : "";
     let value = decode(raw);
+    if (value?.includes("\r")) value = value.replaceAll("\r\n", "\n");
+    const isOffered = escaped < keyEnd && !everyPair && !bare;
+    if (isOffered && value !== undefined && sink.putEscaped?.(text, start, keyEnd, value)) continue;
+    const key = escaped < keyEnd ? decode(text.slice(start, keyEnd)) : "";
     if (key === undefined || value === undefined) {
       sink.unreadable?.(key || outline(text.slice(start, keyEnd)));
       continue;
     }
-    if (value.includes("\r")) value = value.replaceAll("\r\n", "\n");
     if (escaped < keyEnd) sink.put(key, 0, key.length, value, bare);
     else sink.put(text, start, keyEnd, value, bare);
   }

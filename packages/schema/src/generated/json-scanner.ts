@@ -1,124 +1,125 @@
+import type { Member } from "../objects/members.ts";
 import { ObjectType } from "../objects/object.ts";
-import { keepsDigits } from "../types/json-text.ts";
 import { ListType } from "../types/list.ts";
+import { Scalar } from "../types/scalar.ts";
 import type { Spec } from "../types/spec.ts";
+import type { Type } from "../types/type.ts";
 import { Compilation } from "./compilation.ts";
+import { Cursor, QUOTE } from "./json-cursor.ts";
 
-/** Reads the value at `cursor.at` and moves past it, or gives `undefined` for anything that it is not sure of. */
-type Scanner = (text: string, cursor: Cursor, depth: number) => unknown;
+/** Reads the value at the cursor and moves past it, or gives `undefined`. */
+type Scanner = (cursor: Cursor, depth: number) => unknown;
 
-interface Cursor {
-  at: number;
-}
+/** Scanners call each other, so a higher limit than this could overflow the stack. */
+const DEEPEST = 200;
 
-/** On longer text the engine's own parser catches up, and giving up late would cost more. */
-const LONGEST = 2048;
-
-const QUOTE = 34;
-const COMMA = 44;
-
-const scanners = new WeakMap<ObjectType, Scanner | null>();
+const scanners = new WeakMap<Type, Scanner | null>();
 
 /**
- * Gives what `JSON.parse` would, for the JSON that programs send most: short and compact, with only the DTO's keys, no
- * escapes, and numbers too short to be rounded. Knowing the keys, it needs half the time. For all else it gives `undefined`.
+ * Gives what `readJson` would, in one pass: knowing the keys, it needs about half the time. It gives `undefined` for
+ * text that is broken, too deep or mostly not the type's, and where the runtime forbids code generation.
  */
-export function scanJson(type: ObjectType, text: string, depth: number): unknown {
-  if (text.length > LONGEST) return undefined;
-  const cursor = { at: 0 };
-  const data = scannerOf(type)?.(text, cursor, depth);
-  return cursor.at === text.length ? data : undefined;
+export function scanJson(type: Type, text: string, depth: number, verbatim: boolean): unknown {
+  const scan = scannerOf(type);
+  if (scan === null) return undefined;
+  const cursor = new Cursor(text, verbatim);
+  try {
+    const data = scan(cursor, Math.min(depth, DEEPEST));
+    return cursor.peek() === -1 ? data : undefined;
+  } catch (error) {
+    if (error instanceof SyntaxError) return undefined;
+    throw error;
+  }
 }
 
-function scannerOf(type: ObjectType): Scanner | null {
+function scannerOf(type: Type): Scanner | null {
   let scanner = scanners.get(type);
   if (scanner === undefined) {
-    scanner = keepsDigits(type) ? null : (objectScanner(type) ?? null);
+    if (type instanceof ObjectType) scanner = objectScanner(type.members.list);
+    else if (type instanceof ListType) scanner = listScanner(type.item);
+    scanner ??= null;
     scanners.set(type, scanner);
   }
   return scanner;
 }
 
-function scannerFor({ type, recursive }: Spec): Scanner {
-  if (recursive) return scanScalar;
-  if (type instanceof ObjectType) return scannerOf(type) ?? scanScalar;
-  return type instanceof ListType ? listScanner(scannerFor(type.item)) : scanScalar;
+/** An expression that reads a field's value. It tries first what the field expects, but reads any value. */
+function valueCode({ type, recursive }: Spec, code: Compilation): string {
+  const any = "cursor.value(depth - 1)";
+  if (type.kind === "string") return `(cursor.peek() === ${QUOTE} ? cursor.string() : ${any})`;
+  if (type.kind === "number") return `((next = cursor.peek()) >= 48 && next <= 57 ? cursor.number() : ${any})`;
+  // What may contain itself is compiled when text first reaches it.
+  let late: Scanner | undefined;
+  const scanner: Scanner | null = recursive
+    ? (cursor, depth) => {
+        late ??= scannerOf(type) ?? ((inner, levels) => inner.value(levels));
+        return late(cursor, depth);
+      }
+    : scannerOf(type);
+  return scanner === null ? any : `${code.constant(scanner)}(cursor, depth - 1)`;
 }
 
-function objectScanner({ members }: ObjectType): Scanner | undefined {
+function objectScanner(members: readonly Member[]): Scanner | undefined {
+  if (members.length === 0) return undefined;
   const code = new Compilation();
   const cases = new Map<number, string>();
-  for (const { name, spec } of members.list) {
-    const written = `${JSON.stringify(name).slice(1)}:`;
-    const tests = Array.from(
-      written.split("").entries(),
-      ([at, unit]) => `text.charCodeAt(at + ${at}) === ${unit.charCodeAt(0)}`,
-    );
-    const step = `if (at + ${written.length} < text.length && ${tests.slice(1).join(" && ")}) {
+  for (const { name, spec } of members) {
+    if (name === "__proto__") continue;
+    const written = JSON.stringify(name);
+    const tests = Array.from(written.split("").entries(), ([at, unit]) => {
+      return ` && text.charCodeAt(at + ${at}) === ${unit.charCodeAt(0)}`;
+    });
+    const step = `if (at + ${written.length} < text.length${tests.slice(2).join("")}) {
       cursor.at = at + ${written.length};
-      if ((data[${JSON.stringify(name)}] = ${code.constant(scannerFor(spec))}(text, cursor, depth - 1)) === undefined) return;
-      break;
+      if (cursor.peek() !== 58) return;
+      cursor.at++;
+      if ((data[${written}] = ${valueCode(spec, code)}) === undefined) return;
+      break entry;
     }`;
-    cases.set(written.charCodeAt(0), `${cases.get(written.charCodeAt(0)) ?? ""} ${step}`);
+    cases.set(written.charCodeAt(1), `${cases.get(written.charCodeAt(1)) ?? ""} ${step}`);
   }
-  return code.finish(`function scan(text, cursor, depth) {
-    if (text.charCodeAt(cursor.at) !== 123 || depth === 0) return ${code.constant(scanScalar)}(text, cursor);
-    const data = {};
-    do {
-      const at = cursor.at + 2;
-      if (text.charCodeAt(at - 1) !== ${QUOTE}) return;
-      switch (text.charCodeAt(at)) {
-        ${[...cases].map(([initial, steps]) => `case ${initial}: ${steps} return;`).join("\n")}
-        default: return;
+  return code.finish(`function scanObject(cursor, depth) {
+    if (cursor.peek() !== 123 || depth < 1) return cursor.value(depth);
+    const { text } = cursor, data = {};
+    cursor.at++;
+    let next = cursor.peek();
+    if (next !== 125) for (;;) {
+      const { at } = cursor;
+      if (next !== ${QUOTE} || at + 1 >= text.length) return;
+      entry: {
+        switch (text.charCodeAt(at + 1)) {
+          ${[...cases].map(([initial, steps]) => `case ${initial}: ${steps} break;`).join("\n")}
+        }
+        if (!cursor.entry(data, depth - 1)) return;
       }
-    } while (text.charCodeAt(cursor.at) === ${COMMA});
-    return text.charCodeAt(cursor.at++) === 125 ? data : undefined;
+      if ((next = cursor.peek()) !== 44) break;
+      cursor.at++;
+      next = cursor.peek();
+    }
+    cursor.at++;
+    return next === 125 ? data : undefined;
   }`);
 }
 
-function listScanner(scanItem: Scanner): Scanner {
-  return (text, cursor, depth) => {
-    if (text.charCodeAt(cursor.at) !== 91 || depth === 0) return scanScalar(text, cursor);
-    const items: unknown[] = [];
-    if (text.charCodeAt(cursor.at + 1) === 93) cursor.at++;
-    else {
-      do {
-        cursor.at++;
-        const item = scanItem(text, cursor, depth - 1);
-        if (item === undefined) return undefined;
-        items.push(item);
-      } while (text.charCodeAt(cursor.at) === COMMA);
+function listScanner(item: Spec): Scanner | undefined {
+  // Rows that have no scanner are better left to the engine all at once than one by one.
+  const { type } = item;
+  if (!(type instanceof Scalar || type instanceof ObjectType || type instanceof ListType)) return undefined;
+  const code = new Compilation();
+  return code.finish(`function scanList(cursor, depth) {
+    if (cursor.peek() !== 91 || depth < 1) return cursor.value(depth);
+    const items = [];
+    cursor.at++;
+    let next = cursor.peek();
+    if (next !== 93) for (;;) {
+      const item = ${valueCode(item, code)};
+      if (item === undefined) return;
+      items.push(item);
+      if ((next = cursor.peek()) !== 44) break;
+      cursor.at++;
     }
-    return text.charCodeAt(cursor.at++) === 93 ? items : undefined;
-  };
-}
-
-const WORD = /true|false|null|-?(?:0|[1-9]\d{0,9})(?:\.\d{1,5})?/y;
-
-/** What follows the value is for the caller to check, so a number that goes on is given up there. */
-function scanScalar(text: string, cursor: Cursor): unknown {
-  const start = cursor.at;
-  const first = text.charCodeAt(start);
-  if (first === QUOTE) {
-    for (let at = start + 1; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (code < 32 || code === 92) return undefined;
-      if (code !== QUOTE) continue;
-      cursor.at = at + 1;
-      return text.slice(start + 1, at);
-    }
-    return undefined;
-  }
-  if (first > 48 && first <= 57) {
-    let value = 0;
-    let at = start;
-    let code = first;
-    for (; code >= 48 && code <= 57 && at - start < 15; code = text.charCodeAt(++at)) value = value * 10 + code - 48;
-    cursor.at = at;
-    if (code !== 46) return value;
-  }
-  WORD.lastIndex = start;
-  if (!WORD.test(text)) return undefined;
-  cursor.at = WORD.lastIndex;
-  return first === 116 ? true : first === 102 ? false : first === 110 ? null : Number(text.slice(start, cursor.at));
+    cursor.at++;
+    // A list that was pushed to keeps room for sixteen more, which is much for many short ones.
+    return next !== 93 ? undefined : cursor.at > 65536 && items.length < 16 ? items.slice() : items;
+  }`);
 }

@@ -1,7 +1,8 @@
 import type { Shortcut, Slot } from "../forms/form.ts";
-import { decodeMember, type Overrides } from "../objects/assembler.ts";
+import type { Overrides } from "../objects/assembler.ts";
+import type { ObjectType } from "../objects/object.ts";
 import type { Run } from "../run/run.ts";
-import { type MemberReader, type Reader, readerFor } from "./reader.ts";
+import { type Input, type Reader, ReaderWriter } from "./reader.ts";
 import { shortcutFor } from "./shortcut.ts";
 import { WritingObjectType } from "./writing-object.ts";
 
@@ -14,8 +15,7 @@ type Data = Record<string, unknown>;
 export class CompiledObjectType extends WritingObjectType {
   // Each is `undefined` until it is first needed, and `null` if there is none.
   #shortcut: Shortcut | null | undefined;
-  #parse: Reader<Data> | null | undefined;
-  #decode: Reader<Slot[]> | null | undefined;
+  readonly #readers: (Reader | null | undefined)[] = [undefined, undefined, undefined, undefined];
 
   get shortcut(): Shortcut | undefined {
     if (this.#shortcut === undefined) this.#shortcut = shortcutFor(this.members.list) ?? null;
@@ -23,19 +23,25 @@ export class CompiledObjectType extends WritingObjectType {
   }
 
   protected override parseFields(input: Data, run: Run, overrides: Overrides | undefined): object {
-    if (overrides !== undefined || run.readsValue || run.rowIndexes) return super.parseFields(input, run, overrides);
-    if (this.#parse === undefined) this.#parse = this.#reader("typed", this.assembler.parseMember);
-    return this.#parse === null ? super.parseFields(input, run, overrides) : this.#parse(input, run);
+    const read = run.readsValue || run.rowIndexes ? undefined : this.#reader("typed", overrides !== undefined);
+    return read === undefined ? super.parseFields(input, run, overrides) : read(input, run, overrides);
   }
 
   protected override decodeFields(slot: Slot[], run: Run, overrides: Overrides | undefined): object {
-    if (overrides !== undefined || run.rowIndexes) return super.decodeFields(slot, run, overrides);
-    if (this.#decode === undefined) this.#decode = this.#reader("text", decodeMember);
-    return this.#decode === null ? super.decodeFields(slot, run, overrides) : this.#decode(slot, run);
+    const read = run.rowIndexes ? undefined : this.#reader("text", overrides !== undefined);
+    return read === undefined ? super.decodeFields(slot, run, overrides) : read(slot, run, overrides);
   }
 
-  #reader<Input>(source: "typed" | "text", readMember: MemberReader<Input>): Reader<Input> | null {
-    if (!this.assembler.isPlain) return null;
-    return readerFor(source, this.members.list, this.options.construct, readMember) ?? null;
+  #reader(input: Input, divided: boolean): Reader | undefined {
+    const kind = (input === "typed" ? 0 : 2) + (divided ? 1 : 0);
+    if (this.#readers[kind] === undefined) this.#readers[kind] = this.#write(input, divided) ?? null;
+    return this.#readers[kind] ?? undefined;
+  }
+
+  #write(input: Input, divided: boolean): Reader | undefined {
+    // A subclass may read in its own way.
+    const nested = (type: ObjectType): Reader | undefined =>
+      type.constructor === CompiledObjectType ? (type as CompiledObjectType).#reader(input, false) : undefined;
+    return new ReaderWriter(input, nested).object(this, this.assembler, divided);
   }
 }

@@ -1,10 +1,11 @@
 import type { Issue, ValidationError } from "@silverback/validate";
-import { DOT, type Form, type FormTarget, kindsAt, OPEN, type Slot } from "../forms/form.ts";
+import { DOT, type Form, type FormTarget, kindsAt, normalize, OPEN, type Slot } from "../forms/form.ts";
 import { scanJson } from "../generated/json-scanner.ts";
 import type { Overrides } from "../objects/assembler.ts";
 import { ObjectType } from "../objects/object.ts";
 import type { ReadLimits } from "../run/limits.ts";
 import { Run } from "../run/run.ts";
+import { Scalar } from "../types/scalar.ts";
 import { Definition, type Spec } from "../types/spec.ts";
 import type { Type } from "../types/type.ts";
 import { runChecks } from "./checks.ts";
@@ -18,6 +19,7 @@ const NO_FIELDS = Object.freeze({});
 export abstract class RootReader {
   readonly fields: readonly FieldInfo[];
   readonly namesSources: boolean;
+  abstract readonly verbatim: boolean;
   readonly sent: Reader["sent"] = sentValues;
   protected readonly info: FieldInfo;
   readonly #spec: Spec;
@@ -39,7 +41,7 @@ export abstract class RootReader {
   }
 
   scan(text: string, depth: number): unknown {
-    return this.#object && scanJson(this.#object, text, depth);
+    return scanJson(this.#spec.type, text, depth, this.verbatim);
   }
 
   protected start(limits: ReadLimits, options: ReaderOptions | undefined): Run {
@@ -91,6 +93,9 @@ function overridesOf(type: ObjectType, others: NonNullable<OtherSources>, limits
     const source = others.get(name);
     if (source === undefined) return undefined;
     if (!isText(source)) return (run) => spec.parse(source.data, run);
+    // A route's variable, as a rule. One value for a field that takes one needs no form to sort it.
+    const pair = source.pairs?.length === 1 && spec.type instanceof Scalar ? source.pairs[0] : undefined;
+    if (pair?.[0] === name) return (run) => spec.decode(normalize(pair[1]), run);
     // Many fields can share the query. Any other source holds one value, which even a limit of no keys lets in.
     if (source.in === "query") query ??= slotsOf(source, type, limits);
     const slots =

@@ -67,10 +67,15 @@ export class Assembler {
       failed.add(member.key);
       if (run.rowIndexes !== undefined) remains = { ...remains, [member.key]: value };
     }
+    this.crossCheck(result, failed, start, run);
+    return remains === undefined ? result : { ...result, ...remains };
+  }
+
+  /** Checks the whole of an object, whose fields were read since the run's count was `start`. */
+  crossCheck(result: Data, failed: ReadonlySet<string> | undefined, start: number, run: Run): void {
     const mark = run.count;
     if (run.validates) this.#crossChecks?.(result, failed, run);
     if (run.count !== mark) run.sort(start);
-    return remains === undefined ? result : { ...result, ...remains };
   }
 
   readonly parseMember = (member: Member, input: Data, run: Run): unknown => {

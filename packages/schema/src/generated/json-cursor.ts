@@ -1,0 +1,142 @@
+import { endOfString, parseSurveyed, survey } from "../forms/json.ts";
+import { setEntry } from "../run/records.ts";
+import { exactNumber } from "../scalars/numbers.ts";
+
+export const QUOTE = 34;
+
+/** A slice of more than twelve characters keeps the whole text alive in V8, which is harmless up to this length. */
+const SHORT_TEXT = 2048;
+/** Past this length, the engine finds the end of a string sooner than a loop does. */
+const SHORT_STRING = 64;
+
+const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+
+/**
+ * A place in JSON text, and the ways to read on from it that need no knowledge of a DTO. Each gives `undefined`, or
+ * throws a `SyntaxError`, for what is not JSON.
+ */
+export class Cursor {
+  readonly text: string;
+  at = 0;
+  /** How many keys have come that no field has. */
+  strangers = 0;
+  readonly #verbatim: boolean;
+  readonly #longestSlice: number;
+
+  constructor(text: string, verbatim: boolean) {
+    this.text = text;
+    this.#verbatim = verbatim;
+    this.#longestSlice = text.length > SHORT_TEXT ? 12 : SHORT_STRING;
+  }
+
+  /** Moves past white space, and gives the character there. Never reads past the end: V8 would slow the code for good. */
+  peek(): number {
+    const { text, at } = this;
+    const code = at < text.length ? text.charCodeAt(at) : -1;
+    return code > 32 ? code : this.#pastSpace();
+  }
+
+  #pastSpace(): number {
+    const { text } = this;
+    let { at } = this;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === 32 || code === 10 || code === 13 || code === 9) continue;
+      this.at = at;
+      return code;
+    }
+    this.at = at;
+    return -1;
+  }
+
+  /** Reads any value of at most `depth` levels. What follows it is for the caller to check. */
+  value(depth: number): unknown {
+    const first = this.peek();
+    if (first === QUOTE) return this.string();
+    if (first === 116) return this.#word("true", true);
+    if (first === 102) return this.#word("false", false);
+    if (first === 110) return this.#word("null", null);
+    return first === 123 || first === 91 ? this.#nested(depth) : this.number();
+  }
+
+  /** Reads the string whose quote is here. */
+  string(): string {
+    const { text, at: start } = this;
+    const stop = Math.min(start + this.#longestSlice + 2, text.length);
+    for (let at = start + 1; at < stop; at++) {
+      const code = text.charCodeAt(at);
+      if (code === QUOTE) {
+        this.at = at + 1;
+        return text.slice(start + 1, at);
+      }
+      if (code < 32 || code === 92) break;
+    }
+    this.at = endOfString(text, start);
+    return JSON.parse(text.slice(start, this.at));
+  }
+
+  /** Reads a number as `exactNumber` gives it. */
+  number(): unknown {
+    const { text, at: start } = this;
+    let digits = 0;
+    let point = -1;
+    let scale = 1;
+    let at = start;
+    let code = -1;
+    for (; at < text.length; at++) {
+      code = text.charCodeAt(at);
+      if (code >= 48 && code <= 57) {
+        digits = digits * 10 + code - 48;
+        if (point !== -1) scale *= 10;
+      } else if (code === 46 && point === -1) point = at;
+      else break;
+    }
+    const whole = (point === -1 ? at : point) - start;
+    const isPlain = whole === 1 || (whole > 1 && text.charCodeAt(start) !== 48);
+    if (!isPlain || at - start > 15 || (code | 32) === 101) return this.#anyNumber();
+    if (point !== -1 && (scale === 1 || this.#verbatim)) return this.#anyNumber();
+    this.at = at;
+    // Both are held exactly, so their quotient is the nearest number.
+    return point === -1 ? digits : digits / scale;
+  }
+
+  #anyNumber(): unknown {
+    const { text, at: start } = this;
+    NUMBER.lastIndex = start;
+    if (!NUMBER.test(text)) return undefined;
+    this.at = NUMBER.lastIndex;
+    const literal = text.slice(start, this.at);
+    // A decimal keeps its literal, which must then not be a slice.
+    return exactNumber(literal.length > this.#longestSlice ? JSON.parse(`"${literal}"`) : literal, this.#verbatim);
+  }
+
+  #word(word: string, value: unknown): unknown {
+    const { text, at } = this;
+    if (at + word.length > text.length) return undefined;
+    for (let same = 1; same < word.length; same++) {
+      if (text.charCodeAt(at + same) !== word.charCodeAt(same)) return undefined;
+    }
+    this.at = at + word.length;
+    return value;
+  }
+
+  #nested(depth: number): unknown {
+    const { text, at: start } = this;
+    const extent = survey(text, start, depth, this.#verbatim);
+    if (extent === undefined) return undefined;
+    this.at = extent.end;
+    return parseSurveyed(text.slice(start, extent.end), extent, this.#verbatim);
+  }
+
+  /** Reads the key whose quote is here, and its value, into `data`. Gives up where such keys are many. */
+  entry(data: Record<string, unknown>, depth: number): boolean {
+    // They cost more here than in the engine's parser, and each may give `data` a new shape.
+    if (++this.strangers > 4 + this.at / 128) return false;
+    const key = this.string();
+    if (this.peek() !== 58) return false;
+    this.at++;
+    const value = this.value(depth);
+    setEntry(data, key, value);
+    return value !== undefined;
+  }
+}
