@@ -108,6 +108,13 @@ describe.each([
     expect(compile(version, ...options, "main.ts", "everything.ts")).toBe("");
   });
 
+  test.each([5, 7] as const)("lets TypeScript %i write the declarations of an application", (version) => {
+    const code = readFileSync(join(import.meta.dirname, "inferred.ts.txt"), "utf8");
+    writeFileSync(join(folder, "inferred.ts"), adapted(code));
+    const options = ["--declaration", "--emitDeclarationOnly", "--outDir", "declared", "--module", "nodenext"];
+    expect(compile(version, ...options, "inferred.ts")).toBe("");
+  });
+
   test("gives require() the same modules as import", () => {
     const script = `for (const name of ${JSON.stringify(entries.map((entry) => entry.rootSpecifier))}) {
       const required = require(name);

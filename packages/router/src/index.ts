@@ -14,6 +14,7 @@ export type { MatchedRoute, RouteInfo, RouteVariable } from "./core/matching/tab
 export type { Params } from "./core/matching/templates/template-types.ts";
 export type { UrlParams } from "./core/matching/urls/url.ts";
 export * from "./core/replying/index.ts";
+export type { NodeObjects } from "./core/request/incoming.ts";
 export type { RouterOptions } from "./core/routing/options.ts";
 export type { Route } from "./core/routing/route.ts";
 export { type RouteMatch, Router } from "./core/routing/router.ts";

@@ -14,7 +14,7 @@ export type Returned<Expected> = Expected extends Payload | undefined
     : unknown;
 
 /** A problem that an endpoint declares. Its extensions stand beside these members. */
-interface DeclaredProblem {
+export interface DeclaredProblem {
   readonly type: string;
   readonly status: number;
   readonly title?: string;
@@ -25,7 +25,7 @@ interface DeclaredProblem {
 }
 
 /** One of the responses that an endpoint declares. */
-interface DeclaredResponse<Status, Body> extends ClientResponse<Body> {
+export interface DeclaredResponse<Status, Body> extends ClientResponse<Body> {
   readonly status: Status & number;
 }
 

@@ -287,6 +287,7 @@ it.each([
   [["GET", "/", { returns: { 200: { extensions: Id } } }], /extensions only for a problem/],
   [["GET", "/", { accepts: undefined, returns }], /accepts of GET \/ needs a DTO/],
   [["GET", "/", { returns, sumary: "" }], /no option "sumary"/],
+  [["GET", "/{id}", { input: Id, responses: returns }], /no option "input". Its options are accepts, returns, bind/],
   [["GET", "/{slug}", { accepts: Id, returns }], /variable "slug", which its input lacks/],
   [["GET", "/:id{/:slug}", { accepts: Id, returns }], /variable "slug"/],
   [["GET", "/{id}", { returns }], /variable "id"/],

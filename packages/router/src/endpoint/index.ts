@@ -1,2 +1,2 @@
-export type { Endpoint, EndpointHandler } from "../core/endpoints/types.ts";
+export type { Endpoint, EndpointContext, EndpointHandler, EndpointReply } from "../core/endpoints/types.ts";
 export { endpoint } from "./endpoint.ts";

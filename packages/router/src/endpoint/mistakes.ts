@@ -1,6 +1,7 @@
 import { describe, isDto, isRecord, type StandardSchema } from "@silverback/schema/internal";
+import { checkOptionNames } from "../arguments/options.ts";
 import { placeOf, variableOf } from "../core/binding/placement.ts";
-import { readDescription, readResponse } from "../core/endpoints/documentation.ts";
+import { descriptionNames, readDescription, readResponse } from "../core/endpoints/documentation.ts";
 import { outlineOf } from "../core/endpoints/foreign.ts";
 import type { Payload } from "../core/endpoints/payload.ts";
 import { checkPayload } from "../core/endpoints/payload.ts";
@@ -13,6 +14,7 @@ export function checkEndpoint(method: unknown, template: unknown, declaration: u
     throw new TypeError('An endpoint is written as endpoint("GET", "/tasks/{id}", { accepts, returns }).');
   }
   const label = `${method} ${template}`;
+  checkOptionNames(label, declaration, ["accepts", "returns", "bind", ...descriptionNames()]);
   const { accepts, returns, bind: _, ...rest } = declaration;
   const responses = isRecord(returns) ? Object.entries(returns) : [];
   if (responses.length === 0) throw new TypeError(`${label} needs returns by status, such as { 200: Task, 404: {} }.`);

@@ -174,7 +174,7 @@ describe("session", () => {
       .use(sessions, sessions);
     await ask(router, "GET /bare");
     await ask(router, "GET /late");
-    const expected = ["No middleware set", "has gone out"].map((text) => expect.stringContaining(text));
+    const expected = ["Add what session() gave", "has gone out"].map((text) => expect.stringContaining(text));
     await eventually(() => expect(logged).toEqual(expected));
   });
 

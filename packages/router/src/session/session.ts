@@ -73,6 +73,14 @@ export function session<Data extends Dto>(dto: Data, options: SessionOptions): S
     return answer.header("cache-control") === undefined ? answer.header("cache-control", "private") : answer;
   }
 
+  function of(ctx: Context<object>): Session<Data> {
+    const open = ctx.get(key);
+    if (open !== undefined) return open();
+    throw new Error(
+      `No middleware opened the session "${name}". Add what session() gave with use(), ahead of whatever reads it.`,
+    );
+  }
+
   const middleware: Middleware = (ctx, next) => (ctx.get(key) === undefined ? run(ctx, next) : next());
-  return Object.assign(middleware, { of: (ctx: Context<object>) => ctx.require(key)() });
+  return Object.assign(middleware, { of });
 }

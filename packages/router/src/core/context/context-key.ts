@@ -20,6 +20,7 @@ export function contextKey<Value>(name: string): ContextKey<Value> {
 /** Gives `key` back, or throws if it is a string or the like. */
 export function checkedKey<Value>(key: ContextKey<Value>): ContextKey<Value> {
   if (typeof key === "object" && key !== null) return key;
+  if (typeof key === "function") throw new TypeError("A middleware is not a key. A guard has its key as guard.user.");
   throw new TypeError(
     `ctx.get and ctx.set take a key made once with contextKey("${String(key)}"), not the name itself.`,
   );

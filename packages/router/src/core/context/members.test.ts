@@ -48,6 +48,14 @@ test("require gives the value, or a 500 that names the key", async () => {
   expect(log()).toContain('No middleware set "user" for "/open"');
 });
 
+test("a guard that is given in place of its key is named as the mistake", async () => {
+  const log = capturedLog();
+  const router = new Router();
+  router.get("/", (ctx) => reply.json(ctx.require((() => {}) as never)));
+  await router.fetch(new Request("http://localhost/"));
+  expect(log()).toContain("A guard has its key as guard.user");
+});
+
 test("afterReply runs once the reply is out, and its failure is logged", async () => {
   const log = capturedLog();
   const router = new Router();

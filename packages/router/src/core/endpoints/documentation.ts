@@ -123,9 +123,12 @@ const FORMS: Record<keyof RouteDescription, readonly [fits: (value: unknown) => 
   hidden: [isBoolean, "true or false"],
 };
 
+/** The options of `describe`. */
+export const descriptionNames = (): string[] => Object.keys(FORMS);
+
 /** Checks the argument of `describe`, and gives it without what is `undefined`. */
 export function readDescription(owner: string, description: RouteDescription): RouteDescription {
-  checkOptionNames(owner, description, Object.keys(FORMS));
+  checkOptionNames(owner, description, descriptionNames());
   const entries = Object.entries(description).filter(([, value]) => value !== undefined);
   for (const [name, value] of entries) {
     const [fits, form] = FORMS[name as keyof RouteDescription];

@@ -1,4 +1,4 @@
-import { type HeaderList, readHeader } from "./headers.ts";
+import { readHeader } from "./headers.ts";
 
 /**
  * A reply's headers at one moment, read as a web `Headers` is. They never change, so replies can share them:
@@ -6,9 +6,9 @@ import { type HeaderList, readHeader } from "./headers.ts";
  */
 export class ReplyHeaders implements Iterable<[name: string, value: string]> {
   /** Names and values in turn, as in Node's `rawHeaders`. Names are in lower case. */
-  readonly raw: HeaderList;
+  readonly raw: readonly string[];
 
-  constructor(raw: HeaderList) {
+  constructor(raw: readonly string[]) {
     this.raw = raw;
   }
 
