@@ -56,6 +56,7 @@ const Tree = z.object({
     return z.array(Tree).optional();
   },
 });
+const Named = z.object({ name: z.string() });
 const Shape = z.discriminatedUnion("is", [
   z.object({ is: z.literal("a") }),
   z.object({ is: z.literal("b"), n: z.int() }),
@@ -70,6 +71,12 @@ it.each([
   [z.looseObject({ a: z.int() }), { a: 1, x: 2 }, { a: 1, x: 2 }],
   [z.tuple([z.string(), z.date()]), ["a", new Date(0)], ["a", new Date(0)]],
   [z.object({ a: z.string().min(5).default("d"), n: z.int().transform((n) => n * 2) }), { n: 2 }, { a: "d", n: 2 }],
+  [z.record(z.enum(["a"]), z.int()), { a: 1, x: 2 }, { a: 1 }],
+  [z.record(z.int(), z.int()), { 1: 1 }, { 1: 1 }],
+  [type({ "[/^a/]": { n: "number" } }), { ab: { n: 1, x: 2 }, x: 2 }, { ab: { n: 1 } }],
+  [z.object({ u: z.object({ a: z.int() }).meta({ id: "a/b~c" }) }), { u: { a: 1, x: 2 } }, { u: { a: 1 } }],
+  [Named.transform(({ name }) => ({ a: name })).pipe(z.object({ a: z.string() })), { a: "a", x: 1 }, { a: "a" }],
+  [toStandardJsonSchema(v.object({ a: v.pipe(v.string(), v.transform(Number)) })), { a: 1, x: 2 }, { a: 1 }],
   [mini.object({ a: mini.string() }), { a: "a", x: 1 }, { a: "a" }],
   [v.object({ a: v.string() }), { a: "a", x: 1 }, { a: "a" }],
   [type({ a: "string" }).array(), [{ a: "a", x: 1 }], [{ a: "a" }]],
@@ -84,6 +91,8 @@ it.each([
 
 it.each([
   [Shape, { is: "c" }, /is: must be one of a/],
+  [z.tuple([z.string()]), ["a", { x: 1 }], /1: must be left out/],
+  [z.object({ x: z.never().optional() }), { x: 1 }, /x: must be left out/],
   [z.object({ a: z.set(z.int()) }), { a: new Set([1]) }, /a: must be of the type set/],
   [z.object({ a: z.date() }), { a: new Date(Number.NaN) }, /a: must be of the type date/],
   [mini.object({ a: mini.string().check(mini.refine(() => Promise.reject(new Error("Late")))) }), { a: "" }, /promise/],
@@ -101,6 +110,19 @@ it.each([
   const log = logged();
   expect((await answering(200, schema, value)).status).toBe(500);
   expect(log()).toMatch(message);
+});
+
+const same = (value) => value;
+
+it.each([
+  [Named.transform(same), "its value"],
+  [{ data: [z.object({ users: z.array(Named.transform(same).nullable()) })] }, '"users"'],
+  [{ extensions: z.object({ tree: Tree.transform(same) }) }, '"tree"'],
+  [type({ user: type({ name: "string" }).pipe(same) }), '"user"'],
+  [toStandardJsonSchema(v.pipe(v.object({ name: v.string() }), v.transform(same))), "its value"],
+])("a reply whose fields a transform hides cannot be implemented %#", (response, place) => {
+  const read = endpoint("GET", "/", { returns: { 409: response } });
+  expect(() => new Router().implement(read, same)).toThrow(`The 409 of GET / transforms ${place} into fields`);
 });
 
 it("sends a nested file, and refuses text that a form would change", async () => {

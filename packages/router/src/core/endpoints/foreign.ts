@@ -1,7 +1,8 @@
 import { isRecord, type StandardSchema } from "@silverback/schema/internal";
 import { refusePromise } from "@silverback/validate/internal";
 
-type JsonSchema = Readonly<Record<string, unknown>>;
+/** What another library says of its schema. */
+export type JsonSchema = Readonly<Record<string, unknown>>;
 
 const native = (type: unknown): JsonSchema | undefined =>
   /^(?:date|bigint|map|set)$/.test(type as string) ? { type } : undefined;
@@ -16,6 +17,9 @@ const LIBRARY_OPTIONS: Readonly<Record<string, object>> = {
   valibot: {
     errorMode: "ignore",
     overrideSchema: (at: { valibotSchema: JsonSchema }) => native(at.valibotSchema.type),
+    // Left alone, it would describe a transform's result as what went in.
+    overrideAction: (at: { valibotAction: { type: string } }) =>
+      at.valibotAction.type.endsWith("transform") ? {} : undefined,
   },
   arktype: {
     fallback: {
@@ -64,12 +68,14 @@ function misfit(path: string, why: string): TypeError {
 }
 
 function fit(node: unknown, value: unknown, path: string, root: JsonSchema): unknown {
+  const isNever = node === false || (isRecord(node) && JSON.stringify(node.not) === "{}");
+  if (isNever && value !== undefined) throw misfit(path, "must be left out");
   if (!isRecord(node)) return value;
   const { $ref, allOf, type } = node;
   const as = (other: unknown): unknown => fit(other, value, path, root);
   if (typeof $ref === "string") {
-    const steps = $ref.split("/").slice(1);
-    return as(steps.reduce<unknown>((inner, step) => (inner as JsonSchema | undefined)?.[step], root));
+    const into = (inner: unknown, step: string) => (inner as JsonSchema)[step.replace(/~1/g, "/").replace(/~0/g, "~")];
+    return as($ref.split("/").slice(1).reduce(into, root) ?? false);
   }
   const choices = Array.isArray(type)
     ? type.map((one) => ({ ...node, type: one }))
@@ -97,16 +103,30 @@ function fitObject(
   inside: (node: unknown, item: unknown, key: string) => unknown,
 ): object {
   const { properties, required = [] } = node as { properties?: Record<string, JsonSchema>; required?: string[] };
-  // Where fields are named, others are kept only if the schema asks for them in so many words.
-  const others = node.additionalProperties ?? properties === undefined;
-  const keys = new Set([...Object.keys(properties ?? {}), ...(others ? Object.keys(value) : [])]);
+  const keys = new Set([...Object.keys(properties ?? {}), ...Object.keys(value).filter((key) => unnamed(node, key))]);
   const entries = [...keys].map((key) => {
     const declared = properties !== undefined && Object.hasOwn(properties, key) ? properties[key] : undefined;
     const given = key in Object.prototype && !Object.hasOwn(value, key) ? undefined : value[key];
     const item = given === undefined ? declared?.default : given;
-    return [key, item === undefined && !required.includes(key) ? item : inside(declared ?? others, item, key)];
+    return [
+      key,
+      item === undefined && !required.includes(key) ? item : inside(declared ?? unnamed(node, key), item, key),
+    ];
   });
   return Object.fromEntries(entries.filter(([, item]) => item !== undefined));
+}
+
+/** The schema of a key that is not a named field. Where some keys are declared, others must be asked for in so many words. */
+function unnamed(node: JsonSchema, key: string): unknown {
+  const { patternProperties: patterns, propertyNames: names } = node as {
+    patternProperties?: JsonSchema;
+    propertyNames?: { enum?: unknown[] };
+  };
+  if (names?.enum?.map(String).includes(key) === false) return false;
+  const matched = Object.entries(patterns ?? {}).find(([pattern]) =>
+    new RegExp(pattern, /\\[pu]\{/i.test(pattern) ? "u" : "").test(key),
+  );
+  return matched?.[1] ?? node.additionalProperties ?? !(node.properties ?? patterns);
 }
 
 function asSingle(type: unknown, value: unknown): unknown {

@@ -8,6 +8,7 @@ import type { Handler } from "../dispatching/handlers.ts";
 import type { Reply } from "../replying/reply.ts";
 import { describedResponse, type ResponseDescription, type RouteDescription } from "./documentation.ts";
 import { responder } from "./respond.ts";
+import { checkTransforms } from "./transforms.ts";
 import type { Endpoint } from "./types.ts";
 
 /** What an endpoint needs of its route. */
@@ -44,6 +45,7 @@ export function implement<Route extends Documented>(
   const responses = Object.entries(endpoint.returns).map(
     ([status, response]) => [Number(status), describedResponse(response)] as const,
   );
+  for (const [status, response] of responses) checkTransforms(`The ${status} of ${label}`, response);
   const respond = responder(label, responses);
   const run = (input: unknown, ctx: Context): Reply | Promise<Reply> => {
     // Set here and not on every context, so that other routes pay nothing.

@@ -37,7 +37,7 @@ function writerOf(status: number, response: ResponseDescription): Write {
       return (body) => new Reply(status, headers, writeJson(response, body));
     }
     case "raw":
-      return (body) => Object.assign(rawReply(body as RawBody, mediaType as string), { status });
+      return (body) => rawReply(status, body as RawBody, mediaType as string);
     case "problem":
       return (body = {}) => {
         refusePromise("ctx.respond", body);
@@ -59,15 +59,35 @@ function optionsOf({ name: _name, status: _status, ...options }: Problem): Probl
   return options;
 }
 
-function rawReply(body: RawBody, mediaType: string): Reply {
-  if (body instanceof Reply) return body.clone();
-  const exact = mediaType.includes("*") ? undefined : mediaType;
-  if (body instanceof Blob) {
-    const type = exact ?? (body.type || "application/octet-stream");
-    return reply.stream(body.stream(), { headers: { "content-type": type, "content-length": String(body.size) } });
+const BYTES = "application/octet-stream";
+
+function rawReply(status: number, body: RawBody, mediaType: string): Reply {
+  const answer = replyOf(body);
+  // A problem, a redirect or a range would otherwise be passed off as the declared body.
+  if (answer.status !== 200 && answer.status !== status) {
+    throw new TypeError(`It was given a reply whose status is ${answer.status}`);
   }
-  const isBytes = body instanceof Uint8Array;
-  const answer = isBytes ? reply.bytes(body) : typeof body === "string" ? reply.text(body) : reply.stream(body);
-  if (exact === undefined) return answer;
-  return answer.header("content-type", exact.startsWith("text/") && !isBytes ? `${exact}; charset=utf-8` : exact);
+  answer.status = status;
+  const hasOwnType = body instanceof Reply && (body.header("content-type") ?? BYTES) !== BYTES;
+  if (hasOwnType || mediaType.includes("*")) return answer;
+  // The charset of bytes is not known, and a Reply's stream may be a file's.
+  const isText =
+    typeof answer.body === "string" || !(body instanceof Blob || body instanceof Uint8Array || body instanceof Reply);
+  return answer.header(
+    "content-type",
+    mediaType.startsWith("text/") && isText ? `${mediaType}; charset=utf-8` : mediaType,
+  );
+}
+
+function replyOf(body: RawBody): Reply {
+  if (body instanceof Reply) return body.clone();
+  if (typeof body === "string") return reply.text(body);
+  if (body instanceof Uint8Array) return reply.bytes(body);
+  if (body instanceof Blob) {
+    return reply.stream(body.stream(), {
+      headers: { "content-type": body.type || BYTES, "content-length": body.size },
+    });
+  }
+  if (Symbol.asyncIterator in Object(body) || "getReader" in Object(body)) return reply.stream(body);
+  throw new TypeError("Its body must be text, a Uint8Array, a Blob, a stream or a Reply");
 }
