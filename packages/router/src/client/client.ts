@@ -79,7 +79,8 @@ export class Client {
     const isLocal = isRouter(service);
     if (!LEAN && isLocal && options.dispatcher)
       throw new TypeError("A Client on a Router opens no socket. Remove dispatcher.");
-    this.#base = explained(service, () => readBase(!LEAN && isLocal ? "http://localhost" : (service as string | URL)));
+    const base = !LEAN && isLocal ? `http://localhost${service.basePath}` : (service as string | URL);
+    this.#base = explained(service, () => readBase(base));
     this.#routes = options.routes ?? (isLocal ? service : undefined);
     this.#headers = explained(options.headers, () => withHeaders(new Headers(), options.headers));
     this.#session = {

@@ -34,7 +34,14 @@ export function readBase(base: string | URL): URL {
 /** Reads a target. `routes` is where names are looked up. */
 export function destinationOf(method: string, target: Target, base: URL, routes: Router | undefined): Destination {
   if (!LEAN && typeof target !== "string" && !(target instanceof URL)) {
-    return templated(routeTemplate(namedRoute(target, routes)), base);
+    const template = routeTemplate(namedRoute(target, routes));
+    // A route's URL begins with the router's basePath, which the base URL may end in.
+    const path = base.pathname.replace(/\/$/, "");
+    const prefix = routes?.basePath ?? "";
+    return templated(
+      template,
+      path.endsWith(prefix) ? new URL(base.origin + path.slice(0, path.length - prefix.length)) : base,
+    );
   }
   const text = String(target);
   const [, origin = "", path = "", rest = ""] = /^(https?:\/\/[^/?#]+)?((?:\{[^}]*\}|[^?#])*)(.*)$/is.exec(text) ?? [];

@@ -10,11 +10,13 @@ export type Transport = (outgoing: Outgoing, signal: AbortSignal) => Promise<Arr
 /** What `ctx.ip` would be over a loopback socket. */
 const LOOPBACK = { remoteAddr: { hostname: "127.0.0.1" } };
 
-/** Hands every request to a router, whatever its host. */
+/** Hands every request to a router, whatever its host. As a proxy would, it removes the `basePath`. */
 export function routerTransport(router: Router): Transport {
   return async ({ method, url, headers, body }, signal) => {
     const host = headers.get("host") ?? url.host;
-    const target = `${url.protocol}//${host}${url.pathname}${url.search}`;
+    const { basePath } = router;
+    const path = `${url.pathname}/`.startsWith(`${basePath}/`) ? url.pathname.slice(basePath.length) : url.pathname;
+    const target = `${url.protocol}//${host}${path}${url.search}`;
     const sent = new Request(target, { method, headers, body, signal });
     sent.headers.set("host", host);
     return arrivingOf(await router.fetch(sent, LOOPBACK), url, signal);

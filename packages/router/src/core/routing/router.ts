@@ -16,7 +16,7 @@ import { createFetch, type FetchHandler } from "../serving/fetch/handler.ts";
 import { createListener, type Listener } from "../serving/node/listener.ts";
 import { checkedFunction, checkedHandler, checkedMiddleware } from "./arguments.ts";
 import { compile } from "./compiling.ts";
-import { checkedOptions, type RouterOptions } from "./options.ts";
+import { basePathOf, checkedOptions, type RouterOptions } from "./options.ts";
 import { criteriaOf, isFinal, last, Registration, walk } from "./registration.ts";
 import { Route } from "./route.ts";
 
@@ -57,6 +57,11 @@ export class Router<out Variables extends object = Record<never, never>> {
 
   constructor(options: RouterOptions = {}) {
     this.#registration.options = checkedOptions(options);
+  }
+
+  /** The outermost router's `basePath`, as it stands in a URL and with no slash at its end; `""` if it has none. */
+  get basePath(): string {
+    return basePathOf(this.#registration.nestings()[0][0]?.options);
   }
 
   /** Adds a route for any method, and returns it. */
