@@ -88,7 +88,11 @@ describe("compress", () => {
     expect(whole.text).toBe(plain.text);
     expect((await get({ ...gzip, range: "bytes=0-1999" })).bytes).toEqual(plain.bytes.subarray(0, 2000));
     const again = await get({ ...gzip, "if-none-match": whole.headers.etag });
-    expect([again.status, again.headers.vary]).toEqual([304, "Accept-Encoding"]);
+    expect([again.status, again.headers.vary, again.headers["accept-ranges"]]).toEqual([
+      304,
+      "Accept-Encoding",
+      undefined,
+    ]);
   });
 
   describe.each(["gzip", "br"])("a stream in %s", (coding) => {

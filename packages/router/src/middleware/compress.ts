@@ -65,7 +65,7 @@ function isCompressible(answer: Reply): boolean {
 function asRevalidated(ctx: Context, answer: Reply): Reply {
   const weak = `W/${answer.header("etag")}`;
   if (ctx.header("if-none-match")?.includes(weak)) answer.header("etag", weak);
-  return answer.vary("Accept-Encoding");
+  return answer.vary("Accept-Encoding").removeHeader("accept-ranges");
 }
 
 /** The coding with the highest weight, Brotli in a tie. */

@@ -183,6 +183,24 @@ describe("on a server of one's own", () => {
     expect((await peer.closed)[0]).toBe(1001);
   });
 
+  test("close() ends event streams and their connections, and leaves other requests to finish", async () => {
+    const release = gate();
+    const router = new Router();
+    router.get("/news", () => reply.events(new ReadableStream()));
+    router.get("/slow", () => release.opened.then(() => reply.text("late")));
+    const host = await own(router.listener);
+    const slow = fetch(`${host.url}/slow`);
+    await once(host.server, "request");
+    const news = new Wire(host, head("GET /news"));
+    await news.until("text/event-stream");
+    const ended = once(news.socket, "end");
+    host.sockets.close();
+    await ended;
+    expect(news.received).toMatch(/\r\n0\r\n\r\n$/);
+    release.open();
+    expect(await (await slow).text()).toBe("late");
+  });
+
   test("only leaves other handshakes to another library", async () => {
     const host = await own(service().listener, { only: ({ url }) => url !== "/theirs" });
     const theirs = new WebSocketServer({ noServer: true });

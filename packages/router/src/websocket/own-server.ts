@@ -1,4 +1,5 @@
 import type { IncomingMessage } from "node:http";
+import type { Http2ServerRequest, Http2Session } from "node:http2";
 import type { Server, Socket } from "node:net";
 import { checkOptionNames } from "../arguments/options.ts";
 import { refusePromise } from "../arguments/unawaited.ts";
@@ -10,7 +11,7 @@ const accepting = new WeakSet<Server>();
 /**
  * Lets `websocket` work on a Node server of your own; `serve` needs nothing. Handshakes then reach the server's request
  * listener like any request, so Express's middleware runs for them too. `only` leaves the others to another library.
- * `close()` closes the WebSockets with 1001, which the server's own `close` does not.
+ * `close()` closes the WebSockets with 1001 and ends event streams, which the server's own `close` does not.
  *
  * @example const sockets = acceptWebSockets(app.listen(8080));
  */
@@ -28,19 +29,22 @@ export function acceptWebSockets(
     throw new TypeError("acceptWebSockets was called for this server already. Once serves all its routers.");
   accepting.add(server);
 
-  const sockets = new Set<Socket>();
+  const connections = new Set<Socket | Http2Session>();
   let isClosed = false;
-  routeHandshakes(server, (request) => {
-    const { socket } = request;
-    if (!isTaken(only, request)) return false;
-    if (isClosed) shutDown(socket);
-    else if (!sockets.has(socket)) sockets.add(socket.once("close", () => sockets.delete(socket)));
-    return true;
+  routeHandshakes(server, (request) => isTaken(only, request));
+  // A handshake is a request too.
+  server.prependListener("request", (request: IncomingMessage | Http2ServerRequest) => {
+    const connection = (request as Http2ServerRequest).stream?.session ?? request.socket;
+    if (isClosed) shutDown(connection);
+    else if (!connections.has(connection)) {
+      connections.add(connection);
+      connection.once("close", () => connections.delete(connection));
+    }
   });
   return {
     close() {
       isClosed = true;
-      for (const socket of sockets) shutDown(socket);
+      for (const connection of connections) shutDown(connection);
     },
   };
 }

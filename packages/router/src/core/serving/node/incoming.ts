@@ -198,7 +198,11 @@ export class NodeIncoming implements Incoming {
       end();
       ending.abort();
       const cutOff = setTimeout(() => (this.stream ?? this.request.socket).destroy(), shutdownGrace).unref();
-      ending.after(() => clearTimeout(cutOff));
+      ending.after(() => {
+        clearTimeout(cutOff);
+        // Its head promised to keep the connection, on which a browser would reconnect to a server that is closing.
+        if (this.stream === undefined) this.request.socket.destroySoon();
+      });
     });
     ending.after(stop);
   }
