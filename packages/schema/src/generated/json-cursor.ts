@@ -4,8 +4,8 @@ import { exactNumber } from "../scalars/numbers.ts";
 
 export const QUOTE = 34;
 
-/** A slice of more than twelve characters keeps the whole text alive in V8, which is harmless up to this length. */
-const SHORT_TEXT = 2048;
+/** In V8, a slice of more than twelve characters keeps alive the text that it is from. This is the most that one keeps. */
+const WINDOW = 2048;
 /** Past this length, the engine finds the end of a string sooner than a loop does. */
 const SHORT_STRING = 64;
 
@@ -21,22 +21,28 @@ export class Cursor {
   /** How many keys have come that no field has. */
   strangers = 0;
   readonly #verbatim: boolean;
-  readonly #longestSlice: number;
+  /** A copy of the text from `#offset`, to cut values from. */
+  #window: string;
+  #offset = 0;
 
   constructor(text: string, verbatim: boolean) {
     this.text = text;
     this.#verbatim = verbatim;
-    this.#longestSlice = text.length > SHORT_TEXT ? 12 : SHORT_STRING;
+    this.#window = text.length > WINDOW ? "" : text;
+  }
+
+  #cut(start: number, end: number): string {
+    if (end - start <= 12) return this.text.slice(start, end);
+    if (end - this.#offset > this.#window.length) {
+      // Joining is what makes the copy.
+      this.#window = ` ${this.text.slice(start, Math.max(end, start + WINDOW))}`;
+      this.#offset = start - 1;
+    }
+    return this.#window.slice(start - this.#offset, end - this.#offset);
   }
 
   /** Moves past white space, and gives the character there. Never reads past the end: V8 would slow the code for good. */
   peek(): number {
-    const { text, at } = this;
-    const code = at < text.length ? text.charCodeAt(at) : -1;
-    return code > 32 ? code : this.#pastSpace();
-  }
-
-  #pastSpace(): number {
     const { text } = this;
     let { at } = this;
     for (; at < text.length; at++) {
@@ -62,12 +68,12 @@ export class Cursor {
   /** Reads the string whose quote is here. */
   string(): string {
     const { text, at: start } = this;
-    const stop = Math.min(start + this.#longestSlice + 2, text.length);
+    const stop = Math.min(start + SHORT_STRING, text.length);
     for (let at = start + 1; at < stop; at++) {
       const code = text.charCodeAt(at);
       if (code === QUOTE) {
         this.at = at + 1;
-        return text.slice(start + 1, at);
+        return this.#cut(start + 1, at);
       }
       if (code < 32 || code === 92) break;
     }
@@ -105,9 +111,7 @@ export class Cursor {
     NUMBER.lastIndex = start;
     if (!NUMBER.test(text)) return undefined;
     this.at = NUMBER.lastIndex;
-    const literal = text.slice(start, this.at);
-    // A decimal keeps its literal, which must then not be a slice.
-    return exactNumber(literal.length > this.#longestSlice ? JSON.parse(`"${literal}"`) : literal, this.#verbatim);
+    return exactNumber(this.#cut(start, this.at), this.#verbatim);
   }
 
   #word(word: string, value: unknown): unknown {

@@ -25,6 +25,7 @@ it.each([
   '{"a\\u0022b": "caf\\u00e9\\n\\\\", "\\u006e": 2}',
   '{"other":{"deep":["]",{"a":1}]},"__proto__":{"n":1},"7":null,"":""}',
   `{"a\\"b":"${"🦍".repeat(3000)}","n":"thirteen long"}`,
+  JSON.stringify({ rows: Array.from({ length: 500 }, (_, row) => ({ ok: `${row}é`.padEnd(row % 70, "x") })) }),
 ])("reads case %#", (text) => expect(scan(text)).toStrictEqual(JSON.parse(text)));
 
 it.each([

@@ -43,11 +43,23 @@ function scannerOf(type: Type): Scanner | null {
   return scanner;
 }
 
-/** An expression that reads a field's value. It tries first what the field expects, but reads any value. */
-function valueCode({ type, recursive }: Spec, code: Compilation): string {
+/**
+ * Code that puts in `next` the character at `at`, or the first after white space. It is written out at each place because
+ * V8 inlines only so many calls.
+ */
+const PEEK = `if ((next = at < text.length ? text.charCodeAt(at) : -1) <= 32) {
+  cursor.at = at; next = cursor.peek(); at = cursor.at;
+}`;
+
+/** Code that reads what begins with `next` into `value`. It tries first what the field expects, but reads anything. */
+function valueCode(spec: Spec, code: Compilation): string {
+  return `cursor.at = at; if ((value = ${readingOf(spec, code)}) === undefined) return; at = cursor.at;`;
+}
+
+function readingOf({ type, recursive }: Spec, code: Compilation): string {
   const any = "cursor.value(depth - 1)";
-  if (type.kind === "string") return `(cursor.peek() === ${QUOTE} ? cursor.string() : ${any})`;
-  if (type.kind === "number") return `((next = cursor.peek()) >= 48 && next <= 57 ? cursor.number() : ${any})`;
+  if (type.kind === "string") return `next === ${QUOTE} ? cursor.string() : ${any}`;
+  if (type.kind === "number") return `next >= 48 && next <= 57 ? cursor.number() : ${any}`;
   // What may contain itself is compiled when text first reaches it.
   let late: Scanner | undefined;
   const scanner: Scanner | null = recursive
@@ -70,35 +82,25 @@ function objectScanner(members: readonly Member[]): Scanner | undefined {
       return ` && text.charCodeAt(at + ${at}) === ${unit.charCodeAt(0)}`;
     });
     const step = `if (at + ${written.length} < text.length${tests.slice(2).join("")}) {
-      cursor.at = at + ${written.length};
-      if (cursor.peek() !== 58) return;
-      cursor.at++;
-      if ((data[${written}] = ${valueCode(spec, code)}) === undefined) return;
+      at += ${written.length};
+      ${PEEK} if (next !== 58) return;
+      at++;
+      ${PEEK} ${valueCode(spec, code)}
+      data[${written}] = value;
       break entry;
     }`;
     cases.set(written.charCodeAt(1), `${cases.get(written.charCodeAt(1)) ?? ""} ${step}`);
   }
-  return code.finish(`function scanObject(cursor, depth) {
-    if (cursor.peek() !== 123 || depth < 1) return cursor.value(depth);
-    const { text } = cursor, data = {};
-    cursor.at++;
-    let next = cursor.peek();
-    if (next !== 125) for (;;) {
-      const { at } = cursor;
-      if (next !== ${QUOTE} || at + 1 >= text.length) return;
-      entry: {
-        switch (text.charCodeAt(at + 1)) {
-          ${[...cases].map(([initial, steps]) => `case ${initial}: ${steps} break;`).join("\n")}
-        }
-        if (!cursor.entry(data, depth - 1)) return;
+  const entry = `if (next !== ${QUOTE} || at + 1 >= text.length) return;
+    entry: {
+      switch (text.charCodeAt(at + 1)) {
+        ${[...cases].map(([initial, steps]) => `case ${initial}: ${steps} break;`).join("\n")}
       }
-      if ((next = cursor.peek()) !== 44) break;
-      cursor.at++;
-      next = cursor.peek();
-    }
-    cursor.at++;
-    return next === 125 ? data : undefined;
-  }`);
+      cursor.at = at;
+      if (!cursor.entry(data, depth - 1)) return;
+      at = cursor.at;
+    }`;
+  return code.finish(scannerCode("{}", entry, "data"));
 }
 
 function listScanner(item: Spec): Scanner | undefined {
@@ -106,20 +108,27 @@ function listScanner(item: Spec): Scanner | undefined {
   const { type } = item;
   if (!(type instanceof Scalar || type instanceof ObjectType || type instanceof ListType)) return undefined;
   const code = new Compilation();
-  return code.finish(`function scanList(cursor, depth) {
-    if (cursor.peek() !== 91 || depth < 1) return cursor.value(depth);
-    const items = [];
-    cursor.at++;
-    let next = cursor.peek();
-    if (next !== 93) for (;;) {
-      const item = ${valueCode(item, code)};
-      if (item === undefined) return;
-      items.push(item);
-      if ((next = cursor.peek()) !== 44) break;
-      cursor.at++;
+  // A list that was pushed to keeps room for sixteen more, which is much for a large body of short ones.
+  const result = "at > 65536 && data.length < 16 ? data.slice() : data";
+  return code.finish(scannerCode("[]", `${valueCode(item, code)} data.push(value);`, result));
+}
+
+/** A scanner of what stands between `brackets`, which fills `data` by running `member` after each comma. */
+function scannerCode(brackets: "{}" | "[]", member: string, result: string): string {
+  return `function scan(cursor, depth) {
+    const { text } = cursor;
+    let { at } = cursor, next, value;
+    ${PEEK} if (next !== ${brackets.charCodeAt(0)} || depth < 1) return cursor.value(depth);
+    const data = ${brackets};
+    at++;
+    ${PEEK}
+    if (next !== ${brackets.charCodeAt(1)}) for (;;) {
+      ${member}
+      ${PEEK} if (next !== 44) break;
+      at++;
+      ${PEEK}
     }
-    cursor.at++;
-    // A list that was pushed to keeps room for sixteen more, which is much for many short ones.
-    return next !== 93 ? undefined : cursor.at > 65536 && items.length < 16 ? items.slice() : items;
-  }`);
+    cursor.at = at + 1;
+    return next !== ${brackets.charCodeAt(1)} ? undefined : ${result};
+  }`;
 }

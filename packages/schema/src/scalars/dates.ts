@@ -1,6 +1,6 @@
 import { MALFORMED, Refusal } from "./numbers.ts";
 
-const DATE = /^(\d{4})-(\d\d)-(\d\d)$/;
+const DATE = /^\d{4}-\d\d-\d\d$/;
 
 /** RFC 3339, and the `datetime-local` form, which has no offset and may have no seconds. An offset may be short. */
 export const DATETIME: RegExp =
@@ -12,14 +12,22 @@ const NO_SUCH_DAY = new Refusal("day");
 const NO_SUCH_TIME = new Refusal("time");
 const PRECISION = new Refusal("precision");
 
-/** The start of a calendar day in UTC, or NaN if there is no such day. */
-export function startOfDay(text: string): number {
-  const parts = DATE.exec(text);
-  if (parts === null) return Number.NaN;
-  const month = Number(parts[2]) - 1;
-  const date = new Date(0);
-  date.setUTCFullYear(Number(parts[1]), month, Number(parts[3]));
-  return date.getUTCMonth() === month ? date.getTime() : Number.NaN;
+/** The number that the digits from `start` to `end` make. Cutting them out would cost more than all the rest. */
+function numberIn(text: string, start: number, end = start + 2): number {
+  let value = 0;
+  for (let at = start; at < end; at++) value = value * 10 + text.charCodeAt(at) - 48;
+  return value;
+}
+
+/** The start in UTC of the calendar day that `text` begins with, or NaN if there is no such day. */
+function startOfDay(text: string): number {
+  // Date.UTC takes a year below 100 for one after 1900, and the calendar repeats after 400 years.
+  const year = numberIn(text, 0, 4) + 400;
+  const month = numberIn(text, 5);
+  const day = numberIn(text, 8);
+  const start = Date.UTC(year, month - 1, day);
+  const exists = month >= 1 && month <= 12 && day >= 1 && (day <= 28 || start < Date.UTC(year, month));
+  return exists ? start - 146_097 * DAY : Number.NaN;
 }
 
 export function dateFromText(text: string): string | Refusal {
@@ -36,22 +44,26 @@ export function withPlus(text: string): string {
 export type Zone = (reading: number) => number | Refusal;
 
 export function datetimeFromText(text: string, zone: Zone | undefined, exact: boolean): Date | Refusal {
-  const parts = DATETIME.exec(text);
-  if (parts === null) return MALFORMED;
-  const [, day = "", hours = "", minutes = "", seconds = "0", fraction = "", offset] = parts;
-  const reading = startOfDay(day) + clock(hours, minutes, seconds) + Number(fraction.slice(0, 3).padEnd(3, "0"));
-  const shift =
-    offset === undefined || offset.length === 1 ? 0 : clock(offset.slice(1, 3), offset.slice(3).slice(-2), "0");
-  if (Number.isNaN(reading + shift)) return Number.isNaN(startOfDay(day)) ? NO_SUCH_DAY : NO_SUCH_TIME;
-  if (exact && /[1-9]/.test(fraction.slice(3))) return PRECISION;
-  if (offset !== undefined) return new Date(offset[0] === "-" ? reading + shift : reading - shift);
+  if (!DATETIME.test(text)) return MALFORMED;
+  const day = startOfDay(text);
+  if (Number.isNaN(day)) return NO_SUCH_DAY;
+  const { length } = text;
+  // Where the offset begins: no sign and no Z can come before it in the time.
+  let offset = 16;
+  while (offset < length && text.charCodeAt(offset) >= 46 && text.charCodeAt(offset) <= 58) offset++;
+  let reading = day + clock(numberIn(text, 11), numberIn(text, 14), offset > 16 ? numberIn(text, 17) : 0);
+  for (let at = 20, unit = 100; at < offset && at < 23; at++, unit /= 10) reading += numberIn(text, at, at + 1) * unit;
+  const minutes = length - offset > 3 ? numberIn(text, length - 2) : 0;
+  const shift = length - offset > 1 ? clock(numberIn(text, offset + 1), minutes, 0) : 0;
+  if (Number.isNaN(reading + shift)) return NO_SUCH_TIME;
+  if (exact && /[1-9]/.test(text.slice(23, offset))) return PRECISION;
+  if (offset < length) return new Date(text[offset] === "-" ? reading + shift : reading - shift);
   const instant = zone === undefined ? reading : zone(reading);
   return typeof instant === "number" ? new Date(instant) : instant;
 }
 
-function clock(hours: string, minutes: string, seconds: string): number {
-  if (Number(hours) > 23 || Number(minutes) > 59 || Number(seconds) > 59) return Number.NaN;
-  return ((Number(hours) * 60 + Number(minutes)) * 60 + Number(seconds)) * 1000;
+function clock(hours: number, minutes: number, seconds: number): number {
+  return hours > 23 || minutes > 59 || seconds > 59 ? Number.NaN : ((hours * 60 + minutes) * 60 + seconds) * 1000;
 }
 
 /** A reading that occurs twice, as clocks go back, is the earlier instant; one that never occurs is refused. */
@@ -65,7 +77,7 @@ export function namedZone(timeZone: string): Zone {
   const offsetAt = (instant: number): number => {
     const [, sign, hours = "0", minutes = "0", seconds = "0"] =
       /GMT([+-])(\d\d):(\d\d)(?::(\d\d))?/.exec(format.format(instant)) ?? [];
-    return clock(hours, minutes, seconds) * (sign === "-" ? -1 : 1);
+    return clock(Number(hours), Number(minutes), Number(seconds)) * (sign === "-" ? -1 : 1);
   };
   return (reading) => {
     for (const nearby of [reading - DAY, reading + DAY]) {

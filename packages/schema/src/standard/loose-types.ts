@@ -2,7 +2,7 @@ import type { Form, Held, Slot } from "../forms/form.ts";
 import { valueFrom } from "../forms/tree.ts";
 import type { Run } from "../run/run.ts";
 import { booleanFromText } from "../scalars/booleans.ts";
-import { datetimeFromText, startOfDay } from "../scalars/dates.ts";
+import { dateFromText, datetimeFromText } from "../scalars/dates.ts";
 import { bigintFromText, MALFORMED, numberFromText, Refusal } from "../scalars/numbers.ts";
 import { BooleanType, StringType } from "../types/primitives.ts";
 import type { JsonSchema, Presence } from "../types/type.ts";
@@ -15,7 +15,7 @@ export const CONVERSIONS: Readonly<Record<string, Conversion>> = {
   integer: numberFromText,
   bigint: bigintFromText,
   boolean: (text) => booleanFromText(text) ?? MALFORMED,
-  date: (text) => datetimeFromText(Number.isNaN(startOfDay(text)) ? text : `${text}T00:00Z`, undefined, false),
+  date: (text) => datetimeFromText(dateFromText(text) === text ? `${text}T00:00Z` : text, undefined, false),
 };
 
 /** A single value, converted in the first of the ways that works, or left as it was sent. */

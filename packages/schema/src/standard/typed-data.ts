@@ -21,7 +21,9 @@ export function fit(data: unknown, outline: Outline, run: Run, findsTags: boolea
     if (!holds) return value;
     const holder = sent as Record<string | number, unknown>;
     let copy: typeof holder | undefined;
-    for (const step of isList ? sent.keys() : Object.keys(holder)) {
+    const keys = isList ? undefined : Object.keys(holder);
+    for (let index = 0; index < (keys ?? (sent as unknown[])).length; index++) {
+      const step = keys?.[index] ?? index;
       const mark = run.count;
       const times = place.branches.length > 1 ? tries * triesAt(holder, place, step, findsTags) : tries;
       const inner =
