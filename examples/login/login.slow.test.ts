@@ -66,11 +66,9 @@ test("the cookie is out of scripts' reach, and worth nothing after another login
 test.each([
   [{ password: "not-the-password" }, 403, "The username or the password is wrong."],
   [{ username: '"><b>' }, 403, 'value="&quot;&gt;&lt;b&gt;"'],
-  [
-    { password: "" },
-    400,
-    'The password is required.</p>\n<form method="post">\n  <p><label>Username <input name="username" value="demo"',
-  ],
+  [{ password: "" }, 400, "The password is required"],
+  [{ password: "" }, 400, 'value="demo"'],
+  [{ password: "not-the-password", remember: true }, 403, " checked"],
 ])("%j gets the form again, without the password", async (value, status, text) => {
   const answer = await login(value);
   expect([answer.status, answer.body, answer.headers.get("set-cookie")]).toEqual([

@@ -1,5 +1,6 @@
 import { type Html, html, type Reply, reply } from "@silverback/router";
-import type { Profile } from "./credentials.ts";
+import { type FormSource, formState } from "@silverback/router/forms";
+import { Credentials, type Profile } from "./credentials.ts";
 
 /** The pages have no script, style or image, and post only to this service. */
 export const contentSecurityPolicy = "default-src 'none'; form-action 'self'; frame-ancestors 'none'; base-uri 'none'";
@@ -17,16 +18,20 @@ ${body}
   return reply.html(markup, { status, headers: { "cache-control": "no-store" } });
 }
 
-/** The form. After a mistake it keeps the name, and never the password. Having no action, it keeps `?next=` too. */
-export function loginPage(username = "", notices: readonly string[] = [], status = 200): Reply {
-  const form = html`${notices.map((notice) => html`<p role="alert">${notice}</p>`)}
+const labels = { username: "The username", password: "The password" };
+
+/** The form. After a mistake it keeps what was typed, but never the password. Having no action, it keeps `?next=` too. */
+export function loginPage(typed: FormSource<typeof Credentials>, notices: readonly string[], status = 200): Reply {
+  const form = formState(Credentials, typed, { labels });
+  const body = html`${notices.map((notice) => html`<p role="alert">${notice}</p>`)}
 <form method="post">
-  <p><label>Username <input name="username" value="${username}" autocomplete="username" required></label></p>
-  <p><label>Password <input name="password" type="password" autocomplete="current-password" required></label></p>
-  <p><label><input name="remember" type="checkbox"> Remember me for 30 days</label></p>
+  ${form.summary()}
+  <p><label>Username <input ${form.input("username")} autocomplete="username"></label> ${form.errors("username")}</p>
+  <p><label>Password <input ${form.input("password")} autocomplete="current-password"></label> ${form.errors("password")}</p>
+  <p><label><input ${form.input("remember")}> Remember me for 30 days</label></p>
   <button>Sign in</button>
 </form>`;
-  return page("Sign in", form, status);
+  return page("Sign in", body, status);
 }
 
 /** What a user sees once signed in. */

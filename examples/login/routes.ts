@@ -25,19 +25,15 @@ export function createRouter(accounts: Accounts, key: string): Router {
     current.clear();
   }
 
-  router.get("/login", (ctx) => loginPage("", sessions.of(ctx).takeFlashes()));
+  router.get("/login", (ctx) => loginPage({}, sessions.of(ctx).takeFlashes()));
 
   router
     .post("/login", async (ctx) => {
       const form = await ctx.tryBind(Credentials, { accept: ["form"] });
-      if (!form.ok) {
-        const typed = form.values.username;
-        const mistakes = form.issues.map(({ field, message }) => `The ${field} ${message}.`);
-        return loginPage(typeof typed === "string" ? typed : "", mistakes, 400);
-      }
+      if (!form.ok) return loginPage(form, [], 400);
       const { username, password, remember } = form.value;
       if (!(await accounts.verify(username, password))) {
-        return loginPage(username, ["The username or the password is wrong."], 403);
+        return loginPage({ values: form.values }, ["The username or the password is wrong."], 403);
       }
       signOut(ctx);
       sessions.of(ctx).set({ id: crypto.randomUUID(), username, signedInAt: new Date() }, remember ? remembered : {});

@@ -1,7 +1,7 @@
 import { Router } from "@silverback/router";
 import { xml } from "@silverback/router/formats/xml";
 import { yaml } from "@silverback/router/formats/yaml";
-import { compress, csrf, etag, logger, rateLimit, requestId, secureHeaders } from "@silverback/router/middleware";
+import { compress, csrf, logger, rateLimit, requestId, secureHeaders } from "@silverback/router/middleware";
 import { pageSessions, requireSession } from "./access/session.ts";
 import { requireToken } from "./access/token.ts";
 import { download } from "./attachments/download.ts";
@@ -20,7 +20,7 @@ import type { UseCases } from "./use-cases.ts";
 /** Every route of the service. */
 export function createRouter(useCases: UseCases, token: string): Router {
   const router = new Router({ formats: [yaml(), xml()], messages, methodOverride: true });
-  router.use(requestId(), logger(), secureHeaders(), compress(), etag());
+  router.use(requestId(), logger());
 
   const api = router.pathPrefix("/api/v1").subrouter();
   api.use(requireToken(token));
@@ -40,14 +40,14 @@ export function createRouter(useCases: UseCases, token: string): Router {
 
 function addPage(page: Router, useCases: UseCases, token: string): void {
   const sessions = pageSessions(token);
-  page.use(csrf(), sessions).onError(showProblem);
+  page.use(secureHeaders(), compress(), csrf(), sessions).onError(showProblem);
   page.get("/sign-in", handleShowSignIn());
   page.post("/sign-in", handleSignIn(sessions, token)).use(rateLimit({ limit: 30, window: 60_000 }));
   page.post("/sign-out", handleSignOut(sessions));
 
   // The page shows the API's data, so it asks for the same token, once.
   const signedIn = page.pathPrefix("/").subrouter();
-  signedIn.use(requireSession(sessions));
+  signedIn.use(requireSession(sessions, token));
   signedIn.get("/", handleShowTasks(useCases));
   signedIn.post("/", handleAddTask(useCases));
   signedIn.get("/live", handleLiveList(useCases));

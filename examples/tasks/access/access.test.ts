@@ -1,7 +1,7 @@
 import { Router, reply } from "@silverback/router";
 import { fetch, type Response } from "undici";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { handleSignIn } from "../page/sign-in.ts";
+import { handleSignIn, handleSignOut } from "../page/sign-in.ts";
 import { startService, token } from "../testing/service.ts";
 import { pageSessions, requireSession } from "./session.ts";
 
@@ -13,10 +13,15 @@ const cookieOf = (header: string | null | undefined): string => header?.split(";
 
 test("the API needs the token", async () => {
   const { api } = await startService();
-  for (const authorization of ["", token, "Bearer ", "Bearer wrong", `Bearer ${token}x`, `Basic ${token}`]) {
-    const { status, headers } = await api("POST", "/tasks", { project_id: 1, title: "No" }, { authorization });
-    expect([status, headers.get("www-authenticate")?.split(" ")[0]], authorization).toEqual([401, "Bearer"]);
-  }
+  const refusal = async (method: string, authorization: string) => {
+    const { status, headers, body } = await api(method, "/tasks", { project_id: 1, title: "No" }, { authorization });
+    return [status, headers.get("www-authenticate"), body.detail];
+  };
+  const missing = [401, "Bearer", 'Send the token in the header "Authorization: Bearer <token>".'];
+  const wrong = [401, 'Bearer error="invalid_token"', "The token is not this service's."];
+  for (const given of ["", token, "Bearer ", `Basic ${token}`]) expect(await refusal("POST", given)).toEqual(missing);
+  for (const given of ["Bearer wrong", `Bearer ${token}x`]) expect(await refusal("POST", given)).toEqual(wrong);
+  expect(await refusal("OPTIONS", "")).toEqual(missing);
   expect((await api("GET", "/tasks", undefined, { authorization: `bearer ${token}` })).body.data).toEqual([]);
 });
 
@@ -59,7 +64,7 @@ test("a session ends after 12 hours, or with its token", async () => {
   const cookie = cookieOf((await entrance.fetch(form)).headers.get("set-cookie"));
   const statusWith = async (secret: string): Promise<number> => {
     const sessions = pageSessions(secret);
-    const router = new Router().use(sessions, requireSession(sessions));
+    const router = new Router().use(sessions, requireSession(sessions, secret));
     router.get("/", () => reply.noContent());
     return (await router.fetch(new Request("http://localhost/", { headers: { cookie } }))).status;
   };
@@ -67,6 +72,25 @@ test("a session ends after 12 hours, or with its token", async () => {
   expect([await statusWith(token), await statusWith("another token")]).toEqual([204, 303]);
   vi.advanceTimersByTime(1);
   expect(await statusWith(token)).toBe(303);
+});
+
+test("a cookie of the first format opens until it expires, and signing out removes it", async () => {
+  const cookie = "tasks_session=1797869687488.TadHfrWj7SB-Rae-QBjmS5P_TV0pPh050kVzs3QKxBg";
+  vi.useFakeTimers({ toFake: ["Date"], now: 1797869687488 - 1 });
+  onTestFinished(() => void vi.useRealTimers());
+  const ask = (method: string, secret = "0123456789abcdef0123") => {
+    const sessions = pageSessions(secret);
+    const router = new Router().use(sessions, requireSession(sessions, secret));
+    router.get("/", () => reply.noContent());
+    router.post("/", handleSignOut(sessions));
+    return router.fetch(new Request("http://localhost/", { method, headers: { cookie } }));
+  };
+  const opened = await ask("GET");
+  expect([opened.status, opened.headers.get("set-cookie")]).toEqual([204, null]);
+  expect((await ask("GET", "another token")).status).toBe(303);
+  expect((await ask("POST")).headers.get("set-cookie")).toMatch(/^tasks_session=; Max-Age=0/);
+  vi.advanceTimersByTime(1);
+  expect((await ask("GET")).status).toBe(303);
 });
 
 test("attempts to sign in are limited, and the page says for how long", async () => {

@@ -13,7 +13,10 @@ export function download({ name, content }: Attachment): Reply {
   });
 }
 
-/** RFC 6266: a plain name for old clients, then the real one in UTF-8. */
+/**
+ * RFC 6266: a plain name for old clients, then the real one in UTF-8. `reply.download` would do for a new API; this one
+ * promises `filename*` for every name, and no leading dot.
+ */
 function disposition(name: string): string {
   // Separators could make a path of it, and direction marks could disguise its extension.
   const safe = name.replace(/[\p{Cc}\p{Bidi_Control}/\\]|^\./gu, "_") || "attachment";
