@@ -117,6 +117,14 @@ describe("session", () => {
     expect([third.result, third.header]).toEqual([["b"], expect.stringMatching(/^session=; Max-Age=0;/)]);
   });
 
+  test("is cleared by a process that cannot open it, and sends nothing to a client without a cookie", async () => {
+    const clear = (current) => current.clear();
+    const { cookie } = await site({ keys: [newKey] })(signIn);
+    expect((await site()(read, cookie)).header).toBeNull();
+    expect((await site()(clear, cookie)).header).toMatch(/^session=; Max-Age=0/);
+    expect((await site()(clear)).header).toBeNull();
+  });
+
   test("is cleared with the attributes that it was set with", async () => {
     const use = site({ cookie: { domain: "app.test", path: "/shop" } });
     const { header } = await use((current) => current.clear(), (await use(signIn)).cookie);

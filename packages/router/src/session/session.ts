@@ -57,7 +57,8 @@ export function session<Data extends Dto>(dto: Data, options: SessionOptions): S
   async function run(ctx: Context, next: () => Promise<Reply>): Promise<Reply> {
     let state: SessionState<Data> | undefined;
     let hasReplied = false;
-    const opened = await sealed.read(ctx.cookie(nameFor(ctx)));
+    const sent = ctx.cookie(nameFor(ctx));
+    const opened = await sealed.read(sent);
     ctx.set(key, () => {
       state ??= new SessionState(dto, { maxAge, persistent }, opened?.claims);
       if (hasReplied) state.close();
@@ -67,9 +68,10 @@ export function session<Data extends Dto>(dto: Data, options: SessionOptions): S
     hasReplied = true;
     // A reply that never looked at the session is the same for all, and may be cached as such.
     if (state === undefined) return answer;
-    const { stored, changed } = state.close();
+    const { stored, changed, cleared } = state.close();
     answer.vary("Cookie");
-    if (changed || opened?.hasOldKey) return save(ctx, answer, stored);
+    // A cookie that does not open here may open in a process with a newer key or DTO, so clearing removes it too.
+    if (changed || opened?.hasOldKey || (cleared && sent !== undefined)) return save(ctx, answer, stored);
     return answer.header("cache-control") === undefined ? answer.header("cache-control", "private") : answer;
   }
 

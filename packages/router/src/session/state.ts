@@ -41,6 +41,7 @@ export class SessionState<Data extends Dto> implements Session<Data> {
   #life: Pick<Stored, "exp" | "transient"> | undefined;
   /** What the client has, to tell a change by. */
   #sent: string | undefined;
+  #cleared = false;
   #closed = false;
 
   constructor(dto: Data, usual: Required<SessionLifetime>, stored: Stored | undefined) {
@@ -77,6 +78,7 @@ export class SessionState<Data extends Dto> implements Session<Data> {
     this.#value = undefined;
     this.#flashes = [];
     this.#life = undefined;
+    this.#cleared = true;
   }
 
   flash(message: string, kind = "info"): void {
@@ -97,12 +99,12 @@ export class SessionState<Data extends Dto> implements Session<Data> {
   }
 
   /** Refuses further changes, and gives what the session now holds: `undefined` if nothing. */
-  close(): { readonly stored: Stored | undefined; readonly changed: boolean } {
+  close(): { readonly stored: Stored | undefined; readonly changed: boolean; readonly cleared: boolean } {
     this.#closed = true;
     const stored = this.#stored();
     const changed = JSON.stringify(stored) !== this.#sent;
     if (changed && this.#value !== undefined) this.#readBack(this.#value as InferInput<Data>);
-    return { stored, changed };
+    return { stored, changed, cleared: this.#cleared };
   }
 
   #stored(): Stored | undefined {
