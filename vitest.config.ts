@@ -6,6 +6,8 @@ export default defineConfig({
   test: {
     testTimeout: 60_000,
     hookTimeout: 60_000,
+    // The default leaves one core out, which on two cores is half of them.
+    maxWorkers: "100%",
     coverage: {
       include: ["packages/*/src/**/*.ts"],
       exclude: ["**/*.test-d.ts", "**/testing/**"],
@@ -19,6 +21,8 @@ export default defineConfig({
         test: {
           name: "default",
           include: ["{packages,examples,checks}/**/*.test.ts"],
+          // Loading the sources once a worker, not once a file, is most of what keeps `npm test` quick.
+          isolate: false,
           exclude: ["**/node_modules/**", "**/*.slow.test.ts"],
         },
       },
@@ -34,6 +38,7 @@ export default defineConfig({
           ],
           // These lean on libraries that generate code themselves.
           exclude: ["**/node_modules/**", "**/*.peers.test.ts", "**/*.slow.test.ts"],
+          isolate: false,
           execArgv: ["--disallow-code-generation-from-strings"],
         },
       },

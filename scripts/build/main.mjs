@@ -1,5 +1,6 @@
 // Builds the three packages, the root package and the examples. `--packages` leaves the examples out, for an install
-// from a git URL, which does not have their dependencies.
+// from a git URL, which does not have their dependencies. npm builds that install with `postprepare`: a script named
+// `prepare` would make it warn everyone who installs the tarball.
 import { join } from "node:path";
 import { packageNames, repository } from "../entry-points.mjs";
 import { bundle } from "./bundle.mjs";
