@@ -1,4 +1,5 @@
-import { dirname, isAbsolute, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { basename, dirname, isAbsolute, join } from "node:path";
 import { rolldown } from "rolldown";
 import { entryPoints, repository } from "../entry-points.mjs";
 
@@ -72,11 +73,22 @@ async function build(packageName, input, swaps = {}, inOneChunk = false) {
   const folder = join(repository, "packages", packageName);
   const source = (/** @type {string} */ module) => join(folder, "src", `${module}.ts`);
   const swapped = new Map(Object.entries(swaps).map(([module, other]) => [source(module), source(other)]));
+  /** CommonJS files, which load a dependency on demand. They are copied beside the chunks. @type {Set<string>} */
+  const copied = new Set();
   const bundler = await rolldown({
     cwd: folder,
     input: Object.fromEntries(Object.entries(input).map(([name, module]) => [name, source(module)])),
-    plugins:
-      swapped.size === 0 ? [] : [{ name: "swap", resolveId: (id, from = "") => swapped.get(join(from, "..", id)) }],
+    plugins: [
+      {
+        name: "swap and copy",
+        resolveId(id, from = "") {
+          if (!id.endsWith(".cjs")) return swapped.get(join(from, "..", id));
+          copied.add(join(from, "..", id));
+          return { id: `./${basename(id)}`, external: true, moduleSideEffects: false };
+        },
+      },
+    ],
+    makeAbsoluteExternalsRelative: false,
     external: (specifier) => !specifier.startsWith(".") && !isAbsolute(specifier),
     platform: "neutral",
     // So that a swapped flag removes what it guards.
@@ -101,7 +113,11 @@ async function build(packageName, input, swaps = {}, inOneChunk = false) {
     const chunks = output.filter((file) => file.type === "chunk");
     const stray = chunks.find(({ code }) => code.includes('from "@oxc-project/'));
     if (stray) throw new Error(`${stray.fileName} imports a helper of the bundler's, which users do not have.`);
-    return new Map(chunks.map(({ fileName, code }) => [fileName, code]));
+    const outside = chunks.find(({ fileName, code }) => !fileName.startsWith("chunks/") && code.includes('.cjs";'));
+    if (outside) throw new Error(`${outside.fileName} imports a CommonJS file, which only a chunk can find.`);
+    const files = new Map(chunks.map(({ fileName, code }) => [fileName, code]));
+    for (const path of copied) files.set(`chunks/${basename(path)}`, readFileSync(path, "utf8"));
+    return files;
   } finally {
     await bundler.close();
   }

@@ -1,7 +1,8 @@
-import { RE2JS } from "re2js";
+import type { RE2JS } from "re2js";
 import { MOST_WAYS } from "./native-pattern.ts";
 import type { Pattern } from "./pattern.ts";
 import { quote } from "./pattern-tokens.ts";
+import loadRe2 from "./re2.cjs";
 
 /** A named hole in a template. */
 export interface Variable {
@@ -68,7 +69,7 @@ export function compileParts(parts: readonly Part[], prefix = false): Capture {
 
   let linear: RE2JS | undefined;
   return (text) => {
-    linear ??= RE2JS.compile(`^${expressionOf(parts)}${ending}`);
+    linear ??= loadRe2().compile(`^${expressionOf(parts)}${ending}`);
     const matcher = linear.matcher(text);
     return matcher.lookingAt() ? variables.map((_, index) => matcher.group(index + 1) ?? "") : undefined;
   };

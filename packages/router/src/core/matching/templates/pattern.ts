@@ -1,7 +1,7 @@
-import { RE2JS } from "re2js";
 import { backtrackingWays, type CharacterRun, characterRun, nativeCharacter } from "./native-pattern.ts";
 import { ENCODED_SLASH } from "./path.ts";
 import { type PatternToken, tokenizePattern } from "./pattern-tokens.ts";
+import loadRe2 from "./re2.cjs";
 
 /** A variable's pattern, with what the matcher needs to know about it. */
 export interface Pattern {
@@ -34,7 +34,7 @@ export function readPattern(source: string): Pattern {
 function analyze(source: string): Pattern {
   const tokens = tokenizePattern(source);
   const ways = backtrackingWays(tokens);
-  if (ways === Infinity) RE2JS.compile(source);
+  if (ways === Infinity) loadRe2().compile(source);
   let re2 = "";
   let native = "";
   let spans = false;
@@ -54,5 +54,5 @@ function analyze(source: string): Pattern {
 function matchesCharacter(token: string, character: string): boolean {
   if ([...token].length === 1) return token === "." || token === character;
   const native = nativeCharacter(token);
-  return native === undefined ? RE2JS.compile(token).matches(character) : new RegExp(native, "u").test(character);
+  return native === undefined ? loadRe2().compile(token).matches(character) : new RegExp(native, "u").test(character);
 }
