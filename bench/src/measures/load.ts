@@ -27,7 +27,10 @@ export interface Running {
 
 export const SERVER_CORE = "0";
 export const LOAD_CORE = "1";
-export const BUN: string = fileURLToPath(new URL("../../../checks/node_modules/.bin/bun", import.meta.url));
+/** The program itself: the script in `.bin` would start it as a child, whose CPU time and memory go unseen. */
+export const BUN: string = fileURLToPath(new URL("../../../checks/node_modules/bun/bin/bun.exe", import.meta.url));
+/** Bun would follow the packages' own `paths` to their sources, and so load each package twice. */
+const AS_BUILT = `--tsconfig-override=${fileURLToPath(new URL("../../tsconfig.json", import.meta.url))}`;
 
 /** Runs a script with Node on one core, and gives what it prints. */
 export async function pinnedTo(core: string, ...parameters: string[]): Promise<string> {
@@ -37,9 +40,9 @@ export async function pinnedTo(core: string, ...parameters: string[]): Promise<s
 
 /** `server` is a file under `servers`. Those in `servers/bun` run on the Bun that the checks install. */
 export async function launch(server: string, middleware = 0): Promise<Running> {
-  const runtime = server.startsWith("bun/") ? BUN : process.execPath;
+  const runtime = server.startsWith("bun/") ? [BUN, AS_BUILT] : [process.execPath];
   const main = fileURLToPath(new URL("../servers/main.js", import.meta.url));
-  const child = spawn("taskset", ["-c", SERVER_CORE, runtime, main, server, String(middleware)], {
+  const child = spawn("taskset", ["-c", SERVER_CORE, ...runtime, main, server, String(middleware)], {
     stdio: ["pipe", "pipe", "inherit"],
     env: { ...process.env, NODE_ENV: "production" },
   });
