@@ -53,7 +53,8 @@ export function cors(options: CorsOptions = {}): Middleware {
 
   return async (ctx, next) => {
     const from = ctx.header("origin");
-    const isAllowed = allows === undefined || (from !== undefined && (await allows(from, ctx)) === true);
+    const verdict = allows === undefined || (from !== undefined && allows(from, ctx));
+    const isAllowed = typeof verdict === "boolean" ? verdict : (await verdict) === true;
     const announced = ctx.method === "OPTIONS" && from ? ctx.header("access-control-request-method") : undefined;
     const answer = announced === undefined ? await next() : preflight(ctx, announced, isAllowed);
 

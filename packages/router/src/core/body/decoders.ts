@@ -39,10 +39,14 @@ export function decoderFor(encoding: string): Decode {
 }
 
 function native(encoding: string): Decode {
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
   return (bytes) => {
     try {
-      return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
+      decoder ??= new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+      return decoder.decode(bytes);
     } catch {
+      // Some runtimes leave a decoder that has failed in the middle of a character.
+      decoder = undefined;
       return undefined;
     }
   };

@@ -3,8 +3,10 @@ import { cleanPath, localLocation, rawPath, rawQuery, toggleTrailingSlash } from
 import { reply } from "../replying/factories.ts";
 import type { Handler, Middleware } from "./handlers.ts";
 
+const NOT_FOUND = reply.problem(404);
+
 /** The default answer when no route matches. */
-export const notFound: Handler = () => reply.problem(404);
+export const notFound: Handler = () => NOT_FOUND;
 
 /** The default answer when routes match all but the method. */
 export const methodNotAllowed: Handler = () => reply.problem(405);

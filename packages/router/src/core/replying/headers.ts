@@ -10,6 +10,10 @@ export type HeaderValue = string | number | readonly string[];
 /** Headers by name, or as pairs, which is what a web `Headers` gives. */
 export type HeaderValues = Readonly<Record<string, HeaderValue | undefined>> | Iterable<readonly [string, string]>;
 
+/** A service sets the same few headers on every reply, so each name is checked and put in lower case once. */
+const knownNames = new Map<string, string>();
+const MOST_KNOWN_NAMES = 256;
+
 const unsendable = /[^\t\x20-\x7e\x80-\xff]/u;
 const unsafeInUrl = /%(?![0-9A-Fa-f]{2})|[^!#-;=?-_a-z|~]+/gu;
 
@@ -40,11 +44,7 @@ export function withoutHeader(list: HeaderList, name: string): string[] {
 
 /** A copy of `list` with one more header. Throws on a name or value that HTTP cannot carry. */
 export function withHeader(list: HeaderList, name: string, value: HeaderValue, mode: "set" | "append"): HeaderList {
-  if (!isToken(name)) {
-    discard([name, value]);
-    throw new TypeError(`${JSON.stringify(name)} is not a header name. Use letters, digits and hyphens.`);
-  }
-  const key = name.toLowerCase();
+  const key = knownNames.get(name) ?? checkedName(name, value);
   const result = mode === "set" ? withoutHeader(list, key) : list.slice();
   if (Array.isArray(value)) {
     refusePromises(`The header "${key}"`, value);
@@ -65,6 +65,16 @@ export function withHeaders(list: HeaderList, values: HeaderValues): HeaderList 
     kept = withoutHeader(kept, name.toLowerCase());
   }
   return kept.concat(added);
+}
+
+function checkedName(name: string, value: HeaderValue): string {
+  if (!isToken(name)) {
+    discard([name, value]);
+    throw new TypeError(`${JSON.stringify(name)} is not a header name. Use letters, digits and hyphens.`);
+  }
+  const key = name.toLowerCase();
+  if (knownNames.size < MOST_KNOWN_NAMES) knownNames.set(name, key);
+  return key;
 }
 
 function checkedValue(name: string, value: unknown): string {

@@ -1,4 +1,4 @@
-import { type Catalogue, english, type Issue } from "@silverback/validate";
+import type { Catalogue, Issue } from "@silverback/validate";
 import { createIssue, sentence, translate } from "@silverback/validate/internal";
 import { withHeaders } from "./headers.ts";
 import { toJson } from "./json.ts";
@@ -77,6 +77,7 @@ function typeOf(status: number, { type, errors }: ProblemOptions, baseUrl: strin
 }
 
 function summary(issues: readonly Issue[], omitted: number, catalogue: Catalogue | undefined): string {
-  const fields = new Set(issues.map((issue) => `${issue.in} ${issue.field}`)).size + omitted;
-  return translate(createIssue("", { rule: "$summary", param: fields }), catalogue ?? english).message;
+  const listed = issues.length < 2 ? issues.length : new Set(issues.map((each) => `${each.in} ${each.field}`)).size;
+  const issue = createIssue("", { rule: "$summary", param: listed + omitted });
+  return (catalogue === undefined ? issue : translate(issue, catalogue)).message;
 }

@@ -1,11 +1,11 @@
 import { logFailure } from "../replying/log.ts";
 import type { Incoming } from "../request/incoming.ts";
 
-/** The end of one exchange, and who waits for it. An adapter makes one only when somebody does. */
+/** The end of one exchange, and who waits for it. Node's adapter makes one only when somebody does. */
 export class Ending {
   readonly #incoming: Incoming;
   #controller: AbortController | undefined;
-  #cleanups: (() => void)[] = [];
+  #cleanups: (() => void)[] | undefined;
   #reached = false;
 
   constructor(incoming: Incoming) {
@@ -29,6 +29,7 @@ export class Ending {
 
   after(cleanup: () => void): void {
     if (this.reached) this.#run(cleanup);
+    else if (this.#cleanups === undefined) this.#cleanups = [cleanup];
     else this.#cleanups.push(cleanup);
   }
 
@@ -37,7 +38,7 @@ export class Ending {
     if (this.reached) return;
     this.#reached = true;
     if (outcome === "left") this.abort();
-    for (const cleanup of this.#cleanups.splice(0)) this.#run(cleanup);
+    if (this.#cleanups !== undefined) for (const cleanup of this.#cleanups.splice(0)) this.#run(cleanup);
   }
 
   #run(cleanup: () => void): void {

@@ -82,7 +82,10 @@ export const coreEnglish: Catalogue = {
   min: sized("at least"),
   max: sized("at most"),
   length: exactly,
-  between: (param, variant) => sized(`between ${[param].flat()[0]} and`)([param].flat()[1], variant),
+  between: (param, variant) => {
+    const [low, high] = Array.isArray(param) ? param : [param];
+    return sized(`between ${low} and`)(high, variant);
+  },
   positive: "must be greater than 0",
   anyOf: (param) => joinChoices(param, "must be ", "or"),
 };

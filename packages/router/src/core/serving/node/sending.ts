@@ -28,9 +28,10 @@ export function send(incoming: NodeIncoming, reply: Reply): void {
       abandon(reply);
     } else if (isPlainText(reply, method) && !hasUnreadBody(incoming)) {
       const text = body as string;
-      response.writeHead(reply.status, { "content-type": reply.headers.raw[1], "content-length": `${measure(text)}` });
+      const size = measure(text);
+      response.writeHead(reply.status, { "content-type": reply.headers.raw[1], "content-length": `${size}` });
       incoming.answered = true;
-      endWithText(incoming, text);
+      endWithText(incoming, text, encodingOf(text, size));
     } else if (isUpgrade(reply)) {
       const head = headOf(reply, method, measure);
       mergeWithHost(head, reply.status, incoming);
@@ -48,18 +49,23 @@ export function send(incoming: NodeIncoming, reply: Reply): void {
   }
 }
 
+/** Text with a byte for each character is ASCII, which is copied as Latin-1 with no need to encode it. */
+function encodingOf(text: string, size: number): BufferEncoding {
+  return size === text.length ? "latin1" : "utf8";
+}
+
 /**
  * `end(text)` follows the text with an empty write, which sends both through `writev` and a new buffer: 5% of a request's
  * time.
  */
-function endWithText({ response, stream }: NodeIncoming, text: string): void {
+function endWithText({ response, stream }: NodeIncoming, text: string, encoding: BufferEncoding): void {
   const socket = stream === undefined ? response.socket : null;
   if (socket === null || hasReplacedEnd(response)) {
-    response.end(text);
+    response.end(text, encoding);
     return;
   }
   socket.cork();
-  response.write(text);
+  response.write(text, encoding);
   socket.uncork();
   response.end();
   forgetIfWritten(socket, response);
@@ -92,19 +98,21 @@ function settleConnection(head: Head, reply: Reply, incoming: NodeIncoming): voi
 }
 
 function sendWhole(incoming: NodeIncoming, reply: Reply, whole: string | Uint8Array | undefined): void {
-  writeHead(incoming, reply);
-  let body = sendsBody(reply, incoming.method) ? whole : undefined;
+  const head = writeHead(incoming, reply);
+  const body = sendsBody(reply, incoming.method) ? whole : undefined;
+  const encoding = typeof body === "string" ? encodingOf(body, Number(head["content-length"])) : undefined;
   // node:http writes the head in the encoding of a text that goes with it, and headers are Latin-1.
-  if (typeof body === "string" && reply.headers.raw.some((text) => beyondAscii.test(text))) body = Buffer.from(body);
-  end(incoming, body);
+  const garblesHead = encoding === "utf8" && reply.headers.raw.some((text) => beyondAscii.test(text));
+  end(incoming, garblesHead ? Buffer.from(body as string) : body, encoding);
 }
 
-function end(incoming: NodeIncoming, last: string | Uint8Array | undefined): void {
+function end(incoming: NodeIncoming, last: string | Uint8Array | undefined, encoding: BufferEncoding = "utf8"): void {
   incoming.answered = true;
   const drains = hasUnreadBody(incoming);
   if (drains) drainBody(incoming);
-  if (typeof last === "string" && !drains) endWithText(incoming, last);
-  else incoming.response.end(last);
+  if (typeof last !== "string") incoming.response.end(last);
+  else if (drains) incoming.response.end(last, encoding);
+  else endWithText(incoming, last, encoding);
 }
 
 /** Gives false if the client has fallen behind. */
