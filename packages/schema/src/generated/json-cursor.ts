@@ -7,7 +7,7 @@ export const QUOTE = 34;
 /** In V8, a slice of more than twelve characters keeps alive the text that it is from. This is the most that one keeps. */
 const WINDOW = 2048;
 /** Past this length, the engine finds the end of a string sooner than a loop does. */
-const SHORT_STRING = 64;
+const SHORT_STRING = 256;
 
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 
@@ -17,6 +17,8 @@ const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
  */
 export class Cursor {
   readonly text: string;
+  /** The text's code units. The 0 after them ends every loop, since JSON has no place for one. */
+  readonly units: Uint16Array;
   at = 0;
   /** How many keys have come that no field has. */
   strangers = 0;
@@ -25,8 +27,9 @@ export class Cursor {
   #window: string;
   #offset = 0;
 
-  constructor(text: string, verbatim: boolean) {
+  constructor(text: string, units: Uint16Array, verbatim: boolean) {
     this.text = text;
+    this.units = units;
     this.#verbatim = verbatim;
     this.#window = text.length > WINDOW ? "" : text;
   }
@@ -41,18 +44,14 @@ export class Cursor {
     return this.#window.slice(start - this.#offset, end - this.#offset);
   }
 
-  /** Moves past white space, and gives the character there. Never reads past the end: V8 would slow the code for good. */
+  /** Moves past white space, and gives the character there. */
   peek(): number {
-    const { text } = this;
+    const { units } = this;
     let { at } = this;
-    for (; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (code === 32 || code === 10 || code === 13 || code === 9) continue;
-      this.at = at;
-      return code;
-    }
+    let code = units[at] as number;
+    while (code === 32 || code === 10 || code === 13 || code === 9) code = units[++at] as number;
     this.at = at;
-    return -1;
+    return code;
   }
 
   /** Reads any value of at most `depth` levels. What follows it is for the caller to check. */
@@ -67,10 +66,9 @@ export class Cursor {
 
   /** Reads the string whose quote is here. */
   string(): string {
-    const { text, at: start } = this;
-    const stop = Math.min(start + SHORT_STRING, text.length);
-    for (let at = start + 1; at < stop; at++) {
-      const code = text.charCodeAt(at);
+    const { text, units, at: start } = this;
+    for (let at = start + 1; at < start + SHORT_STRING; at++) {
+      const code = units[at] as number;
       if (code === QUOTE) {
         this.at = at + 1;
         return this.#cut(start + 1, at);
@@ -83,14 +81,14 @@ export class Cursor {
 
   /** Reads a number as `exactNumber` gives it. */
   number(): unknown {
-    const { text, at: start } = this;
+    const { units, at: start } = this;
     let digits = 0;
     let point = -1;
     let scale = 1;
     let at = start;
-    let code = -1;
-    for (; at < text.length; at++) {
-      code = text.charCodeAt(at);
+    let code: number;
+    for (; ; at++) {
+      code = units[at] as number;
       if (code >= 48 && code <= 57) {
         digits = digits * 10 + code - 48;
         if (point !== -1) scale *= 10;
@@ -98,7 +96,7 @@ export class Cursor {
       else break;
     }
     const whole = (point === -1 ? at : point) - start;
-    const isPlain = whole === 1 || (whole > 1 && text.charCodeAt(start) !== 48);
+    const isPlain = whole === 1 || (whole > 1 && units[start] !== 48);
     if (!isPlain || at - start > 15 || (code | 32) === 101) return this.#anyNumber();
     if (point !== -1 && (scale === 1 || this.#verbatim)) return this.#anyNumber();
     this.at = at;
@@ -115,11 +113,8 @@ export class Cursor {
   }
 
   #word(word: string, value: unknown): unknown {
-    const { text, at } = this;
-    if (at + word.length > text.length) return undefined;
-    for (let same = 1; same < word.length; same++) {
-      if (text.charCodeAt(at + same) !== word.charCodeAt(same)) return undefined;
-    }
+    const { units, at } = this;
+    for (let same = 1; same < word.length; same++) if (units[at + same] !== word.charCodeAt(same)) return undefined;
     this.at = at + word.length;
     return value;
   }

@@ -33,6 +33,8 @@ it.each([
     (value) => `{"n":${value}}`,
   ),
   ...['{"n":1,}', '{"n":1}x', '{"n":1', '{"n" 1}', '{"m" 1}', '{"', '{"rows":[,]}', '{"rows":[1,]}', '{"rows":[1}', ""],
+  '{"n":1}\0',
+  '{"n":"\0"}',
   '{"a":1,"b":2,"c":3,"d":4,"e":5}',
 ])("gives up on %j", (text) => expect(scan(text)).toBeUndefined());
 
@@ -40,6 +42,13 @@ it.each(['{"rows":[{"ok":true}]}', '{"other":[{}]}', '{"next":{"next":{}}}', '{"
   "gives up on %s past the nesting limit",
   (text) => expect([scan(text, 1), scan(text, 2), scan(text, 3)]).toEqual([undefined, undefined, JSON.parse(text)]),
 );
+
+it("takes nothing from the text that it read before, at any length", () => {
+  for (const length of [0, 65_528, 65_529, 65_530]) {
+    const text = `${" ".repeat(length)}{"n":1}`;
+    expect([scan(text), scan(text.slice(0, -1)), scan(text.slice(0, -4))]).toEqual([{ n: 1 }, undefined, undefined]);
+  }
+});
 
 it("does not overflow the stack under a high limit", () => {
   expect(scan(`${'{"next":'.repeat(50_000)}{}${"}".repeat(50_000)}`, Infinity)).toBeUndefined();

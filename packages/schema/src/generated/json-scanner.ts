@@ -4,6 +4,7 @@ import { ListType } from "../types/list.ts";
 import { Scalar } from "../types/scalar.ts";
 import type { Spec } from "../types/spec.ts";
 import type { Type } from "../types/type.ts";
+import { codeUnitsOf } from "./code-units.ts";
 import { Compilation } from "./compilation.ts";
 import { Cursor, QUOTE } from "./json-cursor.ts";
 
@@ -21,11 +22,12 @@ const scanners = new WeakMap<Type, Scanner | null>();
  */
 export function scanJson(type: Type, text: string, depth: number, verbatim: boolean): unknown {
   const scan = scannerOf(type);
-  if (scan === null) return undefined;
-  const cursor = new Cursor(text, verbatim);
+  const units = scan === null ? undefined : codeUnitsOf(text);
+  if (scan === null || units === undefined) return undefined;
+  const cursor = new Cursor(text, units, verbatim);
   try {
     const data = scan(cursor, Math.min(depth, DEEPEST));
-    return cursor.peek() === -1 ? data : undefined;
+    return data !== undefined && cursor.peek() === 0 && cursor.at === text.length ? data : undefined;
   } catch (error) {
     if (error instanceof SyntaxError) return undefined;
     throw error;
@@ -43,13 +45,8 @@ function scannerOf(type: Type): Scanner | null {
   return scanner;
 }
 
-/**
- * Code that puts in `next` the character at `at`, or the first after white space. It is written out at each place because
- * V8 inlines only so many calls.
- */
-const PEEK = `if ((next = at < text.length ? text.charCodeAt(at) : -1) <= 32) {
-  cursor.at = at; next = cursor.peek(); at = cursor.at;
-}`;
+/** Code that puts in `next` the character at `at`, or the first after white space. V8 inlines only so many calls. */
+const PEEK = "while ((next = units[at]) <= 32 && (next === 32 || next === 10 || next === 13 || next === 9)) at++;";
 
 /** Code that reads what begins with `next` into `value`. It tries first what the field expects, but reads anything. */
 function valueCode(spec: Spec, code: Compilation): string {
@@ -78,10 +75,8 @@ function objectScanner(members: readonly Member[]): Scanner | undefined {
   for (const { name, spec } of members) {
     if (name === "__proto__") continue;
     const written = JSON.stringify(name);
-    const tests = Array.from(written.split("").entries(), ([at, unit]) => {
-      return ` && text.charCodeAt(at + ${at}) === ${unit.charCodeAt(0)}`;
-    });
-    const step = `if (at + ${written.length} < text.length${tests.slice(2).join("")}) {
+    const tests = written.split("").map((unit, at) => `units[at + ${at}] === ${unit.charCodeAt(0)}`);
+    const step = `if (${tests.slice(1).join(" && ")}) {
       at += ${written.length};
       ${PEEK} if (next !== 58) return;
       at++;
@@ -91,9 +86,9 @@ function objectScanner(members: readonly Member[]): Scanner | undefined {
     }`;
     cases.set(written.charCodeAt(1), `${cases.get(written.charCodeAt(1)) ?? ""} ${step}`);
   }
-  const entry = `if (next !== ${QUOTE} || at + 1 >= text.length) return;
+  const entry = `if (next !== ${QUOTE}) return;
     entry: {
-      switch (text.charCodeAt(at + 1)) {
+      switch (units[at + 1]) {
         ${[...cases].map(([initial, steps]) => `case ${initial}: ${steps} break;`).join("\n")}
       }
       cursor.at = at;
@@ -116,7 +111,7 @@ function listScanner(item: Spec): Scanner | undefined {
 /** A scanner of what stands between `brackets`, which fills `data` by running `member` after each comma. */
 function scannerCode(brackets: "{}" | "[]", member: string, result: string): string {
   return `function scan(cursor, depth) {
-    const { text } = cursor;
+    const { units } = cursor;
     let { at } = cursor, next, value;
     ${PEEK} if (next !== ${brackets.charCodeAt(0)} || depth < 1) return cursor.value(depth);
     const data = ${brackets};
