@@ -1,5 +1,5 @@
 import { hasLuhnChecksum, isCardNumber, isIsbn10, isIsbn13, isIssn } from "./checksums.ts";
-import { isListed, isListedNumber, isTimeZone } from "./codes.ts";
+import { isListed, isListedNumber } from "./codes.ts";
 import { hexColor, isCmyk, isColor, isHsl, isHsla, isRgb, isRgba } from "./colors.ts";
 import { isCron } from "./cron.ts";
 import { emailSchema, isEmail } from "./email.ts";
@@ -33,6 +33,7 @@ import {
   isSocketV6,
 } from "./network.ts";
 import { isSemver } from "./semver.ts";
+import { isTimeZone } from "./time-zones.ts";
 import { isMongoConnectionString, isOrigin, isUri, isUrl, isUrlWithHost, isUrn2141, isUrn8141 } from "./urls.ts";
 
 function hexDigits(count: number): Format {

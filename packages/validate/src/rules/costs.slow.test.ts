@@ -66,6 +66,13 @@ it("finds a long text in another wherever includes() does", () => {
 it.each([
   ["timezone", times(140_000, () => "Zulu"), 0],
   ["timezone", times(140_000, (index) => `A${index.toString(36)}`), 140_000],
+  [
+    "timezone",
+    times(85_000, (index) => `Asia/X${index.toString(26).replace(/\d/g, (digit) => "qrstuvwxyz"[digit])}xx`),
+    85_000,
+  ],
+  ["timezone", times(70_000, () => "Etc/GMT+99"), 70_000],
+  ["timezone", ["Asia/Kolkata", "Asia/Calcutta", "Europe/Kyiv", "Canada/Yukon", "Africa/Lagos"], 0],
   ["bcp47_language_tag", times(160_000, () => "deu"), 0],
   ["json", times(250_000, () => "x"), 250_000],
 ])("checks a megabyte of short values as %s without a slow call for each", (name, values, failures) => {
