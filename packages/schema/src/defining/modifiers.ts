@@ -1,5 +1,5 @@
 import type { Rule } from "@silverback/validate";
-import { prepare, refusePromise } from "@silverback/validate/internal";
+import { type PreparedRule, prepare, refusePromise } from "@silverback/validate/internal";
 import type { Definition, Modifiers, Source } from "../types/spec.ts";
 import { holds } from "../types/type.ts";
 
@@ -24,13 +24,16 @@ export class Field<T = unknown, P extends Presence = "required", Input = unknown
   check(...rules: readonly Rule<NonNullable<T>>[]): Field<T, P, Input, Inner> {
     const { type, modifiers } = definitionOf(this, "check()");
     const kind = typeof type === "function" ? "custom" : type.kind;
-    const prepared = rules.map((rule) =>
-      prepare(
-        rule,
-        kind,
-        holds(type, (inner) => inner.kind === "decimal", false),
-      ),
-    );
+    const prepared = rules.map((rule): PreparedRule => {
+      if (!holds(type, () => false, true)) return prepare(rule, kind, holdsDecimals(type));
+      // What is behind `lazy` cannot be looked up yet.
+      let late: PreparedRule | undefined;
+      const check: PreparedRule["check"] = (value, parent) => {
+        late ??= prepare(rule, kind, holdsDecimals(type));
+        return late.check(value, parent);
+      };
+      return { ...prepare(rule, kind), check };
+    });
     return change(this, { rules: [...modifiers.rules, ...prepared] });
   }
 
@@ -139,6 +142,19 @@ export function definitionOf(field: unknown, place: string): Definition {
         ? "wrap a DTO in field.object(...)"
         : `call it: field.${field.name}()`;
   throw new TypeError(`${place} is not a field; ${hint}.`);
+}
+
+/** Whether digits in text are a decimal, in this type or its lists, maps and choices. A string before it takes them first. */
+function holdsDecimals(type: Definition["type"]): boolean {
+  const types = new Set([type]);
+  for (const one of types) {
+    // A `lazy` can make new fields without end.
+    if (types.size > 99) break;
+    if (typeof one === "function") types.add(one().type);
+    else if (one.name === "decimal" || one.name === "string") return one.name === "decimal";
+    else if (one.kind !== "object") for (const part of one.parts ?? []) types.add(part.type);
+  }
+  return false;
 }
 
 function change<F>(field: object, changes: Partial<Modifiers>): F {

@@ -79,6 +79,11 @@ export class EitherType implements Type {
     if (near.length === 1 || near.some(isInside)) {
       return run.adopt(near.reduce((best, miss) => (miss.count < best.count ? miss : best)));
     }
+    const [first, ...others] = misses.map(causeOf);
+    // A reason that they all give, such as bad bytes, has nothing to do with the choices.
+    if (/^(?:below|encoding)$/.test(`${first?.variant}`) && others.every((one) => one.variant === first?.variant)) {
+      return run.adopt(misses[0] as Trial);
+    }
     // Another choice may be what was meant, so no reason is closer than the type.
     const plainly = (cause: Failure): Failure =>
       cause.rule === "type" && cause.variant !== "custom" && !cause.alternatives

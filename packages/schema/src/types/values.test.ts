@@ -1,4 +1,4 @@
-import { between, email, max, min, positive, reword, rule, spanish, tags, uuid } from "@silverback/validate";
+import { between, email, max, min, positive, reword, rule, spanish, tags, unique, uuid } from "@silverback/validate";
 import { describe, expect, it } from "vitest";
 import { decode, dto, encode, encodeFormData, field, parse, serialize, validate } from "../index.ts";
 import { outcome } from "../testing/outcome.ts";
@@ -260,4 +260,29 @@ describe("a deep patch", () => {
     expect(schemaOf(Patch).properties.range.required).toBeUndefined();
     expect(() => Plan.partial({ depth: 2 })).toThrow(/deep: true/);
   });
+});
+
+describe("a rule outside a decimal", () => {
+  const late = field.lazy(() => decimal);
+
+  it.each([
+    ["lazy", late.check(max(100)), "101", ["v:max"]],
+    ["lazy", late.check(max(2)), "1.500", { v: "1.500" }],
+    ["a list of lazy", field.list(late).check(tags("dive,max=100")), ["101"], ["v.0:max"]],
+    ["a list of lazy", field.list(late).check(unique()), ["1", "1.0"], ["v:unique"]],
+    ["a choice of text", field.list(field.either(decimal, text)).check(unique()), ["a", "b"], { v: ["a", "b"] }],
+    ["text that comes first", field.either(text, decimal).check(max(3)), "12", { v: "12" }],
+    ["an object beside text", field.either(field.object({ decimal }), text).check(max(3)), "12", { v: "12" }],
+  ])("knows it from text, through %s", (_, v, sent, expected) => {
+    expect(typed(v, sent)).toEqual(expected);
+  });
+});
+
+it.each([
+  ["v.a=1", "single value"],
+  ["v=%FF", "charset"],
+])("names what is wrong with %s for every choice of an either", (sent, cause) => {
+  const Dto = dto({ v: field.either(int, field.enum(["me"])) });
+  expect(() => decode(Dto, sent)).toThrow(cause);
+  expect(outcome(() => decode(Dto, sent))).toEqual(["v:type"]);
 });

@@ -1,6 +1,7 @@
 import type { Kind, PreparedRule } from "../contract.ts";
 import { ruleEnglish } from "../messages/english/rules.ts";
 import type { Failure } from "../messages/failure.ts";
+import { isDecimal } from "../values/decimal.ts";
 import { isAbsent, kindOf, quote } from "../values/kind.ts";
 import { dismissPromise } from "../values/promises.ts";
 
@@ -81,9 +82,7 @@ export function assertOptions(label: string, options: unknown, known: readonly s
 export function checkByValue(definition: Definition, holdsDecimals = false): PreparedRule["check"] {
   const checks: Partial<Record<Kind, PreparedRule["check"]>> = {};
   return (value, parent) => {
-    // Other text may stand beside decimals, as another choice of the field.
-    const isDecimal = holdsDecimals && typeof value === "string" && /^-?\d+(?:\.\d+)?$/.test(value);
-    const kind = isDecimal ? "decimal" : kindOf(value);
+    const kind = holdsDecimals && isDecimal(value) ? "decimal" : kindOf(value);
     checks[kind] ??= checkFor(definition, kind, holdsDecimals);
     return checks[kind](value, parent);
   };

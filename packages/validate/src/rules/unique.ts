@@ -1,5 +1,5 @@
 import type { Kind } from "../contract.ts";
-import { decimalKey } from "../values/decimal.ts";
+import { decimalKey, isDecimal } from "../values/decimal.ts";
 import { fingerprint } from "../values/fingerprint.ts";
 import { isAbsent } from "../values/kind.ts";
 import { entriesOf } from "../values/measure.ts";
@@ -21,7 +21,8 @@ function hasRepeats(collection: object, select: ((item: never) => unknown) | und
   for (const [, item] of entriesOf(collection)) {
     const key = select === undefined || isAbsent(item) ? item : select(item as never);
     if (select !== undefined && isAbsent(key)) continue;
-    const print = typeof key === "string" ? `'${byValue ? decimalKey(key) : key}` : fingerprint(key, identities);
+    const print =
+      byValue && isDecimal(key) ? decimalKey(key) : typeof key === "string" ? `'${key}` : fingerprint(key, identities);
     if (print.length > longestHashed) long.push(print);
     else repeats = seen.size === seen.add(print).size;
     if (repeats) break;

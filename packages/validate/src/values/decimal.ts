@@ -23,6 +23,11 @@ export function compareDecimals(left: unknown, right: unknown): number {
   return digits === otherDigits ? 0 : digits < otherDigits ? -sign : sign;
 }
 
+/** Whether it is text as a decimal field gives it. Other text may stand beside decimals, as another choice of the field. */
+export function isDecimal(value: unknown): value is string {
+  return typeof value === "string" && /^-?\d+(?:\.\d+)?$/.test(value);
+}
+
 /** Text that is the same for decimals of the same value. */
 export function decimalKey(decimal: unknown): string {
   return split(decimal).join();
