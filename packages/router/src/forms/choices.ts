@@ -40,7 +40,7 @@ function offers({ path, steps, field, entry }: Control, given: Choices | undefin
   const isTag = variants !== undefined && [...variants.values()].some(([tag]) => tag === field);
   const values = isTag ? [...variants.keys()] : one.values;
   const holders = one === field ? [entry] : [...(entry?.inner.values() ?? [])];
-  const held = isPassword(one) ? [] : holders.flatMap((holder) => holder?.texts.slice(0, 1) ?? []);
+  const held = isPassword(steps) ? [] : holders.flatMap((holder) => holder?.texts.slice(0, 1) ?? []);
   const known = kind === "boolean" ? [true, false] : values;
   if ((given ?? known) === undefined)
     throw new TypeError(`"${path}" is no enum, so give its choices: [[value, label], …].`);

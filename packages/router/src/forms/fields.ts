@@ -98,8 +98,12 @@ export function issuePath(steps: readonly Step[]): string {
   return steps.map(({ segment }) => segment).join(".");
 }
 
-/** Whether a field's name ends in `password` or the like, perhaps followed by `confirmation` or the like. */
-export function isPassword({ kind, key, name }: FieldInfo): boolean {
-  const ending = /pass[_-]?(?:word|wd|phrase|code)[_-]?(?:confirm(?:ation)?|again|repeat|\d)?$/i;
-  return kind === "string" && (ending.test(key) || ending.test(name));
+const password =
+  /(?:pass[_-]?(?:word|wd|phrase|code)|pwd)[_.-]?(?:confirm(?:ation)?|again|repeat|retype|verify|old|new|current|first|second|\d+)?$/i;
+
+/** Whether a path ends in `password` or the like, perhaps followed by `confirmation` or the like. */
+export function isPassword(steps: readonly Step[]): boolean {
+  const { kind, type } = (steps.at(-1) as Step).field;
+  if (type === "choice" || (kind !== "string" && type !== "custom")) return false;
+  return password.test(issuePath(steps)) || password.test(steps.map(({ field }) => field.key || 0).join("."));
 }

@@ -246,6 +246,15 @@ it("never writes a password back", () => {
   }
 });
 
+it("knows a password by its path, in a type of the user's too", () => {
+  const secret = field.custom({ decode: String, encode: String });
+  const Account = dto({ pwd: text, passphrase: secret, password: field.object({ new: text, hint: text }) });
+  const form = formState(Account, { value: { pwd: "s3", passphrase: "s3", password: { new: "s3", hint: "pet" } } });
+  const shown = ["pwd", "passphrase", "password.new", "password.hint"].map((path) => form.text(path));
+  expect(shown).toEqual(["", "", "", "pet"]);
+  expect(formState(Account, { values: { password: '{"new":"s3"}' } }).text("password")).toBe("");
+});
+
 describe("a stored value", () => {
   it("stays among a select's options when it is no longer offered", () => {
     expect(

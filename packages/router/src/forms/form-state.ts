@@ -107,8 +107,9 @@ export class FormState<D extends Dto> {
 
   /** The text that a field's control holds. Empty for a password. */
   text(path: FieldPath<D>): string {
-    const { field, entry } = this.#controls.at(path);
-    return isPassword(field) ? "" : (entry?.texts[0] ?? "");
+    const { steps, field, entry } = this.#controls.at(path);
+    // An object's own text is JSON, which may have a password in it.
+    return isPassword(steps) || (isContainer(field) && field.nests) ? "" : (entry?.texts[0] ?? "");
   }
 
   /** For an `<input>`: text, a number, a date, a checkbox for a boolean, or files. */
@@ -124,10 +125,10 @@ export class FormState<D extends Dto> {
       return attributes({ id, name, type: "file", required, accept, multiple: file !== field, ...aria });
     }
     expectOne(control, "input");
-    if (type === "password" || (type === undefined && isPassword(field))) {
+    if (type === "password" || (type === undefined && isPassword(steps))) {
       return attributes({ id, name, type: "password", required, ...lengths(steps), ...aria });
     }
-    const shown = isPassword(field) ? "" : text;
+    const shown = isPassword(steps) ? "" : text;
     if (type === "hidden") return attributes({ id, name, type, value: shown });
     if (field.kind === "boolean" && type === undefined) {
       const defaultChecked = entry?.texts.some(isTrue);
