@@ -111,3 +111,12 @@ describe("XML that could be lost", () => {
     ["<note></kept>&", "unexpected close tag at line 1"],
   ])("refuses %s", async (content, fault) => expect(await read(content)).toContain(fault));
 });
+
+it("keeps what is inside a map's entry out of its key", async () => {
+  const bind = await binding({ m: field.map(text), n: field.map(field.list(int)) }, options);
+  expect(await bind(asXml("<r><m><k><p>x</p></k></m></r>"))).toEqual(["body m.k:type"]);
+  expect(await bind(asXml('<r><m><a.b lang="en">x</a.b></m><n><c.d>1</c.d><c.d>2</c.d></n></r>'))).toEqual({
+    m: { "a.b": "x" },
+    n: { "c.d": [1, 2] },
+  });
+});

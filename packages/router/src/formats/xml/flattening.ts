@@ -21,9 +21,9 @@ export class Flattening {
     return this.#pairs;
   }
 
-  #fields(element: Element, prefix: string, parent: Place): void {
+  #fields(element: Element, own: string, parent: Place): void {
     for (const [name, elements] of element.children ?? []) {
-      const key = prefix + name;
+      const key = parent.keyOf(own, name);
       if (key.length > LONGEST_KEY) {
         throw refusal(`the names that lead to a value are longer than ${LONGEST_KEY} characters`);
       }
@@ -33,7 +33,7 @@ export class Flattening {
       else for (const one of elements) this.#value(one, key, place);
     }
     // An element with both attributes and text, <price currency="EUR">5</price>, keeps the text for a field "#text".
-    if (element.text.trim() !== "") this.#pairs.push([`${prefix}#text`, element.text]);
+    if (element.text.trim() !== "") this.#pairs.push([parent.keyOf(own, "#text"), element.text]);
   }
 
   #list(elements: Element[], key: string, place: Place): void {
@@ -72,12 +72,11 @@ export class Flattening {
     const isIndent = children === undefined && text.includes("\n") && isBlank(element);
     if (isIndent || isNull(element)) this.#pairs.push([key, ""]);
     else if (children === undefined) this.#pairs.push([key, text]);
-    else if (element.hasElements || place.has("#text") || hasFields(element, place))
-      this.#fields(element, `${key}.`, place);
+    else if (element.hasElements || place.has("#text") || hasFields(element, place)) this.#fields(element, key, place);
     // The field is a single value, to which attributes mean nothing, unless they are all that was sent.
     else if (!isBlank(element)) this.#pairs.push([key, text]);
     else if (place.expected === undefined || !element.names.every((name) => DESCRIPTIVE.test(name))) {
-      this.#fields(element, `${key}.`, place);
+      this.#fields(element, key, place);
     }
   }
 }

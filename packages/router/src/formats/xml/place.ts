@@ -5,19 +5,27 @@ export class Place {
   readonly expected: ReturnType<FormatInput["expects"]>;
   readonly #expects: FormatInput["expects"];
   /** Absent where nothing is declared. */
-  readonly #prefix: string | undefined;
+  readonly #key: string | undefined;
+  #isMap: boolean | undefined;
   #below: Map<string, Place> | undefined;
 
   constructor(expects: FormatInput["expects"], key = "") {
     this.#expects = expects;
     this.expected = expects(key);
-    this.#prefix = key === "" ? "" : this.expected && `${key}.`;
+    this.#key = key === "" ? "" : this.expected && key;
+  }
+
+  /** The key of `name` below `key`. A map's entry goes in brackets, or it would take the names inside it into its own. */
+  keyOf(key: string, name: string): string {
+    if (key === "") return name;
+    this.#isMap ??= this.#key !== undefined && /value|list/.test(`${this.#expects(`${this.#key}[ ]`)}`);
+    return this.#isMap ? `${key}[${name}]` : `${key}.${name}`;
   }
 
   at(name: string): Place {
-    if (this.#prefix === undefined) return this;
+    if (this.#key === undefined) return this;
     this.#below ??= new Map();
-    const place = this.#below.get(name) ?? new Place(this.#expects, this.#prefix + name);
+    const place = this.#below.get(name) ?? new Place(this.#expects, this.keyOf(this.#key, name));
     this.#below.set(name, place);
     return place;
   }
