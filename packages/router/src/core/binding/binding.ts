@@ -147,8 +147,14 @@ export class Binding<Value> implements Receiver {
   /** `_method` is the router's, unless the schema has a field of that name. */
   #lessMethod(source: Source): Source {
     const isDeclared = [...this.#reader.expects("_method", this.#limits)].some((kind) => kind !== "anything");
-    if (source.urlencoded === undefined || isDeclared) return source;
-    return { ...source, urlencoded: withoutMethodField(source.urlencoded) };
+    if (isDeclared) return source;
+    if (source.pairs !== undefined) return { ...source, pairs: source.pairs.filter(([key]) => key !== "_method") };
+    if (source.urlencoded === undefined) return source;
+    const urlencoded = withoutMethodField(source.urlencoded);
+    const { incoming } = this.#request;
+    // A form with nothing else in it stands for a DELETE without a body.
+    const isBodiless = urlencoded === "" && source.in === "body" && bindsQuery(incoming.method);
+    return isBodiless ? this.#lessMethod(querySource(incoming)) : { ...source, urlencoded };
   }
 
   #settle(outcome: unknown): void {
