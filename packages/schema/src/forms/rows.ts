@@ -25,7 +25,7 @@ export class Rows {
 
   /** What filing them counts against `limits.work`. The limit on keys bounds only the outermost rows. */
   get work(): number {
-    return this.form.whole === undefined ? 0 : 200 * this.#cells.length;
+    return this.form.whole === undefined ? 0 : this.#cells.reduce((sum, [[key]]) => sum + 200 + 8 * key.length, 0);
   }
 
   /** Takes the form's present pair, whose key is inside the row from `at`. */

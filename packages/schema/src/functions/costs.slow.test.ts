@@ -17,6 +17,7 @@ it.each([
   ["numbered keys in JSON", "list(map(int()))", `items('{"1023":1}')`, "read"],
   ["numbered keys beside an exact number", "list(json())", `items('{"1023":1.0000000000000000}')`, "read"],
   ["numbered keys in a form", "list(map(map(map(int()))))", `keys((at) => "o.v." + at + ".1023.1023.1023=1")`, "read"],
+  ["a field that is called by a number", "list(object({ 1023: int() }))", `items('{"1023":1}')`, "read"],
   ["empty rows with many defaults", "list(wide(200, list(int()).default([])))", `items("{}")`, "limit"],
   ["empty rows with ids", "list(wide(5, string().default(() => crypto.randomUUID())))", `items("{}")`, "limit"],
   ["a flood of issues", "list(wide(20, int()))", `items("{}")`, "required"],

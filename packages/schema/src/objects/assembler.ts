@@ -1,4 +1,5 @@
 import type { Slot } from "../forms/form.ts";
+import { keepSparse } from "../run/records.ts";
 import type { Run } from "../run/run.ts";
 import { propertyOf } from "../types/type.ts";
 import { type CrossChecks, crossChecksOf, type Heritage, NO_HERITAGE } from "./cross-checks.ts";
@@ -24,16 +25,19 @@ export class Assembler {
   readonly #members: readonly Member[];
   readonly #construct: (new () => object) | undefined;
   readonly #crossChecks: CrossChecks | undefined;
+  /** A property is called by a number, for which the engine would make room in every value. */
+  readonly #isNumbered: boolean;
 
   constructor(members: readonly Member[], blueprint: Blueprint) {
     this.#members = members;
     this.#construct = blueprint.construct;
+    this.#isNumbered = members.some(({ key }) => /^\d\d+$/.test(key));
     this.#crossChecks = crossChecksOf(members, blueprint.construct, blueprint.heritage ?? NO_HERITAGE);
   }
 
   /** Whether the fields can be read one by one, with no check of the whole. */
   get isPlain(): boolean {
-    return this.#crossChecks === undefined;
+    return this.#crossChecks === undefined && !this.#isNumbered;
   }
 
   parse(input: Data, run: Run, overrides: Overrides | undefined): object {
@@ -51,6 +55,7 @@ export class Assembler {
     read: (member: Member, input: Input, run: Run) => unknown,
   ): object {
     const result = (this.#construct === undefined ? {} : new this.#construct()) as Data;
+    if (this.#isNumbered) keepSparse(result);
     const start = run.count;
     let failed: Set<string> | undefined;
     let remains: Data | undefined;
@@ -68,7 +73,7 @@ export class Assembler {
       if (run.rowIndexes !== undefined) remains = { ...remains, [member.key]: value };
     }
     this.crossCheck(result, failed, start, run);
-    return remains === undefined ? result : { ...result, ...remains };
+    return remains === undefined ? result : Object.assign(keepSparse({}), result, remains);
   }
 
   /** Checks the whole of an object, whose fields were read since the run's count was `start`. */

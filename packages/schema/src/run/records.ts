@@ -10,9 +10,14 @@ export function setEntry(record: Record<string, unknown>, key: string, value: un
     Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true });
     return;
   }
-  if (key.charCodeAt(0) <= 57 && !(FAR in record)) {
-    record[FAR] = 0;
-    delete record[FAR];
-  }
+  if (key.charCodeAt(0) <= 57) keepSparse(record);
   record[key] = value;
+}
+
+/** Has a record take room only for the numbered keys that it is given. */
+export function keepSparse(record: Record<string, unknown>): Record<string, unknown> {
+  if (FAR in record) return record;
+  record[FAR] = 0;
+  delete record[FAR];
+  return record;
 }

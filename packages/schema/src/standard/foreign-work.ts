@@ -33,7 +33,7 @@ export function workOf(value: unknown, outline: Outline, path: number, tries: nu
     issues += faults;
   }
   const again = (tries - 1) * (type === "object" || type === "array" ? ISSUE : ISSUE / 10);
-  const room = type === "object" && choices.some(({ isOpen }) => isOpen) ? roomFor(value as object) : 0;
+  const room = type === "object" && choices.some(({ copiesNumbered }) => copiesNumbered) ? roomFor(value as object) : 0;
   return choices.length + again + room + issues * (ISSUE + path);
 }
 
@@ -49,8 +49,8 @@ interface Demands {
   readonly required: readonly string[];
   /** Its keys, if it refuses all others. */
   readonly only: JsonSchema | undefined;
-  /** Whether it copies keys that it does not declare. */
-  readonly isOpen: boolean;
+  /** Whether it may copy numbered keys, declared or not. */
+  readonly copiesNumbered: boolean;
   /** How many of its checks cannot be tried here. */
   readonly doubts: number;
 }
@@ -69,7 +69,8 @@ function demandsOf(outline: Outline): readonly Demands[] {
     excludesMost: "exclusiveMaximum" in branch,
     required: requiredOf(branch),
     only: branch.additionalProperties === false ? propertiesOf(branch) : undefined,
-    isOpen: schemaAt(branch, "0") !== undefined,
+    copiesNumbered:
+      schemaAt(branch, "0") !== undefined || Object.keys(propertiesOf(branch)).some((key) => /^\d+$/.test(key)),
     doubts: doubtsOf(branch),
   }));
   demanded.set(outline, choices);
