@@ -11,8 +11,12 @@ const silenced = new WeakSet<Emitter>();
 
 /** Throws if `value` is a promise or a stream, or holds one anywhere that JSON would reach. `owner` was given it. */
 export function refusePromises(owner: string, value: unknown): void {
-  // What has toJSON is not written as it stands.
-  const found = pendingIn(value, (each) => typeof (each as { toJSON?: unknown }).toJSON !== "function");
+  const found = pendingIn(value, (each) => {
+    const { toJSON } = each as { toJSON?: unknown };
+    if (each instanceof Date) return [];
+    const written: unknown = typeof toJSON === "function" ? toJSON.call(each, "") : each;
+    return written === each ? membersOf(each) : [written];
+  });
   const [first] = found;
   if (first === undefined) return;
   for (const pending of found) dismiss(pending, pending === value);
@@ -33,7 +37,8 @@ export function discard(value: unknown): void {
   const isPlain = (each: object) => Array.isArray(each) || Object.getPrototypeOf(each) === Object.prototype;
   try {
     if (isEmitter(value)) silence(value);
-    for (const pending of pendingIn(value, isPlain)) dismiss(pending, pending === value);
+    for (const pending of pendingIn(value, (each) => (isPlain(each) ? membersOf(each) : [])))
+      dismiss(pending, pending === value);
   } catch {
     // A getter threw. The mistake that is being reported matters more.
   }
@@ -73,16 +78,18 @@ function silence(emitter: Emitter): void {
   emitter.on("error", ignore);
 }
 
-function pendingIn(value: unknown, searches: (holder: object) => boolean): object[] {
+function membersOf(holder: object): readonly unknown[] {
+  return Array.isArray(holder) ? holder : Object.values(holder);
+}
+
+function pendingIn(value: unknown, inside: (holder: object) => readonly unknown[]): object[] {
   const found: object[] = [];
   // A Set visits what is added to it on the way, and each object only once.
   const seen = new Set([value]);
   for (const each of seen) {
     if (typeof each !== "object" || each === null || ArrayBuffer.isView(each)) continue;
     if (isThenable(each) || isStream(each)) found.push(each);
-    else if (searches(each)) {
-      for (const item of Array.isArray(each) ? each : Object.values(each)) if (typeof item === "object") seen.add(item);
-    }
+    else for (const item of inside(each)) if (typeof item === "object") seen.add(item);
   }
   return found;
 }

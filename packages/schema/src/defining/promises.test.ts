@@ -1,6 +1,6 @@
 import { runInNewContext } from "node:vm";
 import { describe, expect, it } from "vitest";
-import { decode, dto, encode, field, parse, serialize } from "../index.ts";
+import { decode, dto, encode, field, parse, serialize, validate } from "../index.ts";
 
 // The test run fails if one of these rejections goes unheard.
 describe.each([
@@ -24,6 +24,10 @@ describe.each([
     ["encode()", () => encode(dto({ v: custom({ encode: later }) }), { v: 1 })],
     ["encode()", () => serialize(dto({ v: custom({ encode: later }) }), { v: 1 })],
     ["serialize()", () => serialize(dto({ v: custom({ serialize: later }) }), { v: 1 })],
+    ["Await it", () => serialize(dto({ v: field.int(), w: field.int() }), { v: later(), w: later() })],
+    ["Await it", () => encode(dto({}), later())],
+    ["Await it", () => parse(dto({}), later())],
+    ["Await it", () => validate(dto({ v: field.list(field.int()) }), { v: [later()] })],
     ["field.lazy()", () => parse(dto({ v: field.lazy(later) }), {})],
     ["Checked.validate()", () => parse(Checked, {})],
     ["validate()", () => parse(Checked.partial(), {})],

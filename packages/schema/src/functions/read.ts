@@ -1,7 +1,8 @@
 import { ValidationError } from "@silverback/validate";
-import { withStack } from "@silverback/validate/internal";
+import { refusePromise, withStack } from "@silverback/validate/internal";
 import { type Dto, type Infer, type InferInput, typeOf } from "../defining/dto.ts";
 import { type FormInput, type ReadOptions, readData, readForm } from "../reading/read.ts";
+import { blamingPromises } from "../run/promises.ts";
 
 /**
  * Reads a form into a valid value, converting its text, or throws a `ValidationError` with every issue.
@@ -23,6 +24,7 @@ export function parse<T extends object>(dto: Dto<T>, data: unknown, options?: Re
   try {
     return readData(typeOf(dto, "parse()"), data, options) as T;
   } catch (error) {
+    refusePromise(data, "What parse() was given", "Await it first.");
     throw error instanceof ValidationError ? withStack(error, parse) : error;
   }
 }
@@ -35,6 +37,6 @@ export function validate<D extends Dto>(dto: D, value: InferInput<D>, options?: 
   try {
     return readData(typeOf(dto, "validate()"), value, options, true) as Infer<D>;
   } catch (error) {
-    throw error instanceof ValidationError ? withStack(error, validate) : error;
+    throw error instanceof ValidationError ? blamingPromises(withStack(error, validate), value, "validate()") : error;
   }
 }

@@ -1,9 +1,14 @@
 import { type Dto, type InferInput, typeOf } from "../defining/dto.ts";
+import { blamingPromises } from "../run/promises.ts";
 import type { Pairs } from "../types/type.ts";
 
 function pairsOf(dto: Dto, value: unknown, caller: string): Pairs {
   const pairs: Pairs = [];
-  typeOf(dto, caller).encode(value, "", pairs);
+  try {
+    typeOf(dto, caller).encode(value, "", pairs);
+  } catch (error) {
+    throw blamingPromises(error, value, caller);
+  }
   return pairs;
 }
 
@@ -26,5 +31,9 @@ export function encodeFormData<D extends Dto>(dto: D, value: InferInput<D>): For
 
 /** Writes a value as JSON data that `parse` reads back: declared fields only, by their wire names. */
 export function serialize<D extends Dto>(dto: D, value: InferInput<D>): Record<string, unknown> {
-  return typeOf(dto, "serialize()").serialize(value, "");
+  try {
+    return typeOf(dto, "serialize()").serialize(value, "");
+  } catch (error) {
+    throw blamingPromises(error, value, "serialize()");
+  }
 }

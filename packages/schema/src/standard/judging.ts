@@ -1,7 +1,9 @@
-import { dismissPromise, type Failure } from "@silverback/validate/internal";
+import type { Failure } from "@silverback/validate/internal";
+import { dismissPromises } from "../run/promises.ts";
 import type { Run } from "../run/run.ts";
 import { isRecord } from "../types/type.ts";
 import type { StandardSchema } from "./libraries.ts";
+import { refuseAsyncArkType, watchValibot } from "./unawaited.ts";
 import { prepareZod, runZod, type ZodSchema } from "./zod.ts";
 
 interface ForeignIssue {
@@ -22,6 +24,8 @@ export type Judge = (input: unknown, keepsValue: boolean) => Promise<Verdict>;
 export function judgeOf(schema: StandardSchema): Judge {
   const { vendor } = schema["~standard"];
   const zod = vendor === "zod" && "safeParseAsync" in schema ? (schema as unknown as ZodSchema) : undefined;
+  if (vendor === "valibot") watchValibot(schema);
+  if (vendor === "arktype") refuseAsyncArkType(schema);
   let waits: boolean | undefined;
   return async (input, keepsValue) => {
     waits ??= zod !== undefined && prepareZod(zod);
@@ -66,19 +70,6 @@ function validPartOf(schema: unknown, input: unknown): unknown {
   return Object.fromEntries(
     declared.filter((key) => Object.hasOwn(input, key)).map((key) => [key, part(key, input[key])]),
   );
-}
-
-/** Whether plain data holds a promise, as it does after an `async` transform in a schema that cannot wait. */
-function dismissPromises(data: unknown): boolean {
-  let found = false;
-  const values = new Set([data]);
-  for (const value of values) {
-    if (value instanceof Promise) found = dismissPromise(value);
-    else if (Array.isArray(value) || value?.constructor === Object) {
-      for (const inner of Object.values(value as object)) if (typeof inner === "object") values.add(inner);
-    }
-  }
-  return found;
 }
 
 /** Gives a library's issues with `input` to `run`. `positionOf` tells the order of the top-level fields. */

@@ -190,12 +190,27 @@ describe("functions that wait", () => {
     ["Zod Mini's", mini.object({ a: mini.string().check(mini.refine(down), mini.refine(down)) })],
     ["Valibot's", v.objectAsync({ a: v.pipeAsync(v.string(), v.checkAsync(down), v.checkAsync(down)) })],
     ["one that Valibot does not wait for", v.object({ a: v.pipe(v.string(), v.transform(down)), c: v.string() })],
+    ["Valibot's check", v.object({ a: v.pipe(v.string(), v.check(later)) })],
+    ["Valibot's custom, inside lazy", v.object({ a: v.lazy(() => v.optional(v.custom(down))) })],
+    ["Valibot's message", v.object({ a: v.number(down) })],
+    ["ArkType's narrow", type({ a: type("string").narrow(down) })],
+    ["ArkType's filter", type({ a: type("string.trim").filter(down) })],
+    ["ArkType's morph before another", type({ a: type("string").pipe(down, String) })],
     ["one that ArkType does not wait for", type({ a: type("string").pipe(down) })],
   ])("answers 500 when %s rejects, and leaves nothing unheard", async (_, schema) => {
     const logged = captureErrors();
     expect(await (await binding(schema))(json({ a: "x", b: "y" }))).toMatch(/^500/);
     expect(logged).toHaveLength(1);
     await new Promise(setImmediate);
+  });
+
+  it("lets a Valibot transform give a promise to awaitAsync", async () => {
+    const a = v.pipeAsync(
+      v.string(),
+      v.transform(async (text) => text.length),
+      v.awaitAsync(),
+    );
+    expect(await (await binding(v.objectAsync({ a })))(json({ a: "xyz" }))).toEqual({ a: 3 });
   });
 
   it("runs a refinement once, and lists its issue in field order", async () => {

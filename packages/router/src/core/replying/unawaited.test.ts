@@ -28,6 +28,15 @@ test("a query builder is refused without being run", () => {
   expect(then).not.toHaveBeenCalled();
 });
 
+test("a promise that toJSON or a getter makes is not sent as an empty object", () => {
+  const made = [
+    { toJSON: async () => 1 },
+    { toJSON: () => ({ author: Promise.resolve() }) },
+    Object.defineProperty({}, "author", { enumerable: true, get: async () => 1 }),
+  ];
+  for (const value of made) expect(() => reply.json([value])).toThrow("holds a promise");
+});
+
 test("empty objects are sent, and what toJSON leaves out is not searched", async () => {
   const model = { pending: Promise.resolve(), self: {}, toJSON: () => "model" };
   model.self = model;
