@@ -91,9 +91,6 @@ test("a form from another origin is refused", async () => {
 test("over HTTPS the cookie is secure, and its session ends after 12 hours", async () => {
   const accounts = new Accounts();
   await accounts.add("demo", "caf\u00e9");
-  // Without a socket there is no address for the limit on attempts, and the log says so.
-  const print = vi.spyOn(console, "error").mockImplementation(() => {});
-  onTestFinished(() => print.mockRestore());
   const local = new Client(createRouter(accounts, crypto.randomUUID()), { cookies: true, redirect: "manual" });
   const value = { username: "demo", password: "cafe\u0301" };
   const { headers } = await local.post("https://localhost/login", Credentials, value, { format: "form" });
