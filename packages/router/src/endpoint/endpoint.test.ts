@@ -163,13 +163,14 @@ describe("respond", () => {
     [[Task], [task, { ...task, owner: { name: 1 } }], /In its body\.1: .*owner\.name/s],
     [Task, { ...task, title: null }, /title/],
     [Task, loop, /title/],
-    [Task, undefined, /In its body/],
+    [Task, undefined, /Its body is missing/],
     [[Task], task, /body is not a list/],
     [{ data: Task }, [task], /must be an envelope/],
-    [{ data: [Task], meta: "page" }, { data: [] }, /In its meta/],
+    [{ data: [Task], meta: "page" }, { data: [] }, /Its meta is missing/],
     [{}, task, /declares no body/],
     [dto({ scan: field.file() }), { scan: new File([], "a") }, /cannot carry a file/],
     [{ mediaType: "text/csv" }, task, /stream/],
+    [{ data: Task }, task, /Its data is missing/],
   ])("answers 500 to a body that does not fit, and logs why %#", async (response, body, message) => {
     const log = logged();
     const answer = await answering(200, response, body);
@@ -179,6 +180,14 @@ describe("respond", () => {
     ]);
     expect(log()).toMatch(/GET \/ cannot respond with 200/);
     expect(log()).toMatch(message);
+  });
+
+  it("points a handler that returns its data to ctx.respond", async () => {
+    const log = logged();
+    const router = new Router();
+    router.implement(endpoint("GET", "/", { returns: { 200: Task } }), () => task);
+    expect((await router.fetch(new Request("http://localhost/"))).status).toBe(500);
+    expect(log()).toContain("Return ctx.respond(status, body)");
   });
 
   it.each([

@@ -114,7 +114,12 @@ function toReply(result: unknown, label: string, ctx: RequestContext, options?: 
   if (Object.prototype.toString.call(result) === "[object Response]")
     return replyFromResponse(result as Response, ctx.incoming);
   discard(result);
-  throw new TypeError(`${label} returned ${describeMistake(result)}.`, options);
+  // An endpoint's handler must not be pointed to `reply.json`, which would send undeclared fields.
+  const mistake =
+    "respond" in ctx && label.startsWith("The handler")
+      ? "no reply. Return ctx.respond(status, body), or throw"
+      : describeMistake(result);
+  throw new TypeError(`${label} returned ${mistake}.`, options);
 }
 
 function describeMistake(result: unknown): string {

@@ -43,6 +43,7 @@ export function declaredData(payload: Payload, value: unknown, place: string): u
     return Array.from(value, (item, index) => declaredData(payload[0], item, `${place}.${index}`));
   }
   const schema = payload as Schema;
+  if (value === undefined && isDto(schema)) throw new TypeError(`Its ${place} is missing`);
   try {
     if (!isDto(schema)) return conform(schema, value);
     // `serialize` alone would pass over a required field that is missing.
