@@ -149,11 +149,15 @@ function partsOf(spec: Spec, code: Compilation): { quote: string; text: string }
 
 /** An expression for the text of `value`, which is `undefined` if it is to be left out. */
 function textOf(spec: Spec, code: Compilation): string {
-  const { optional, nullable, fallback } = spec.modifiers;
+  const { optional, nullable, fallback, constant } = spec.modifiers;
+  const asOrdinary = `ordinary(${code.constant(spec)}, value, run)`;
+  // A default that cannot change is written once.
+  const isFixed = constant !== undefined && Object(constant) !== constant && spec.type.kind !== "custom";
   const general = [
     optional && fallback === undefined ? "value === undefined ? undefined : " : "",
+    isFixed && fallback ? `value === undefined ? (${code.constant({})}.text ??= ${asOrdinary}) : ` : "",
     nullable ? 'value === null ? "null" : ' : "",
-    `ordinary(${code.constant(spec)}, value, run)`,
+    asOrdinary,
   ].join("");
   if (spec.recursive) return `(recursive(${code.constant(spec.type)}, value, run) ?? (${general}))`;
   const written = writtenAs(spec, code);

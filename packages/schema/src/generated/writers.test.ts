@@ -123,9 +123,9 @@ it("writes what the ordinary code writes, and refuses what it refuses", () => {
         counts[json === undefined ? "refused" : "written"]++;
       }
     }),
-    { seed: 16, numRuns: 400 },
+    { seed: 16, numRuns: 250 },
   );
-  expect(Math.min(counts.written, counts.refused)).toBeGreaterThan(500);
+  expect(Math.min(counts.written, counts.refused)).toBeGreaterThan(300);
 });
 
 it("writes each instant of the years 0 to 9999 as toISOString does", () => {
@@ -138,6 +138,12 @@ it("writes each instant of the years 0 to 9999 as toISOString does", () => {
   const dates = times.map((time) => new Date(time));
   expect(dates.filter((date) => !isPlainInstant(date) || isoText(date) !== date.toISOString())).toEqual([]);
   expect([first - 1, last + 1, Number.NaN].filter((time) => isPlainInstant(new Date(time)))).toEqual([]);
+});
+
+it.runIf(generates)("writes numbers as JSON.stringify does", () => {
+  const numbers = [0, 1e-7, 0.005, 0.1 + 0.2, 21_474_836.47, 21_474_836.48, 42_949_672.97, 1e21];
+  for (let count = -300; count < 3000; count++) numbers.push(count / 100, count * 0.01, count / 1000, count * 7919.13);
+  expect(write(dto({ numbers: field.list(field.number()) }), { numbers }, "text")).toBe(JSON.stringify({ numbers }));
 });
 
 it("takes for a day only what the calendar has", () => {

@@ -29,6 +29,15 @@ export function escaped(text: string): string {
   return ESCAPED.test(text) ? JSON.stringify(text).slice(1, -1) : text;
 }
 
+const HUNDREDTHS = Array.from({ length: 100 }, (_, count) => String(count / 100).slice(1));
+
+/** What `String` gives. That takes several times as long for a fraction, and most have one or two places. */
+function numberText(number: number): string {
+  const hundredths = (number * 100 + 0.5) | 0;
+  if (hundredths < 0 || hundredths / 100 !== number) return String(number);
+  return ((hundredths / 100) | 0) + (HUNDREDTHS[hundredths % 100] as string);
+}
+
 /** The expression that reads the property `key` of `input`. */
 export function property(key: string, code: Compilation): string {
   const name = JSON.stringify(key);
@@ -50,7 +59,7 @@ export function writtenAs({ type, modifiers }: Spec, code: Compilation): Written
     case IntType:
       return bare("Number.isSafeInteger(value) && !Object.is(value, -0)");
     case NumberType:
-      return bare("Number.isFinite(value) && !Object.is(value, -0)");
+      return bare("Number.isFinite(value) && !Object.is(value, -0)", call(numberText));
     case BooleanType:
       return bare('typeof value === "boolean"', '(value ? "true" : "false")');
     case BigintType:
