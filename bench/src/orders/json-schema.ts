@@ -25,7 +25,7 @@ export function parseForm(form: string): unknown {
   return parse(form);
 }
 
-/** For keys such as `items[0][sku]`. */
+/** For keys such as `items[0][sku]`. Browsers escape the brackets, and picoquery nests only at bare ones. */
 export function parseBracketedForm(form: string): unknown {
-  return parse(form, BRACKETS);
+  return parse(form.replaceAll("%5B", "[").replaceAll("%5D", "]"), BRACKETS);
 }
