@@ -3,15 +3,15 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { Router, reply, serve } from "@silverback/router";
+import { Reply, Router, reply, serve } from "@silverback/router";
 import * as esbuild from "esbuild";
 import type { Browser } from "playwright-core";
 import * as vite from "vite";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { findBrowser, launchBrowser, noBrowser } from "../../examples/tasks/testing/browser.ts";
 import { startService, token } from "../../examples/tasks/testing/service.ts";
 import { repository } from "../../scripts/entry-points.mjs";
-import { tool } from "../commands.ts";
+import { chromium } from "../chromium.ts";
+import { startServer, tool } from "../commands.ts";
 import { expected } from "./calls.ts";
 import { project } from "./project.ts";
 import { service } from "./service.ts";
@@ -24,6 +24,11 @@ afterAll(() => {
 /** Serves the endpoints under /api, and at /app/ a page that runs `script`. */
 async function serving(script = ""): Promise<string> {
   const router = new Router();
+  router.get("/api/unescaped", (ctx) => {
+    // As other servers send it. A reply would escape it.
+    ctx.node?.response.setHeader("location", Buffer.from("reports/é猫?lines=1").toString("latin1"));
+    return new Reply(302);
+  });
   router.mount("/api", service());
   router.get("/app/", () => reply.html('<!doctype html><script type="module" src="page.js"></script>'));
   router.get("/app/page.js", () => reply.text(script).header("content-type", "text/javascript; charset=utf-8"));
@@ -40,7 +45,14 @@ test.each([
   const given = [...flags, "program.ts", `${await serving()}/api`];
   const env = { ...process.env, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
   const { stdout } = await promisify(execFile)(tool(runtime), given, { cwd: projects.root, env });
-  expect(JSON.parse(stdout)).toEqual([expected, expected]);
+  expect(JSON.parse(stdout)).toEqual([expected, expected, "é猫\n"]);
+});
+
+test("workerd calls endpoints, over a socket and on a router", async () => {
+  const options = { platform: "node", conditions: ["workerd"] } satisfies esbuild.BuildOptions;
+  writeFileSync(join(projects.root, "worker.js"), await withEsbuild(join(projects.root, "worker.ts"), options));
+  const url = await startServer(projects.root, tool("workerd/bin/workerd"), "serve", "workerd.capnp", "--control-fd=1");
+  expect(await (await fetch(`${url}/?base=${await serving()}/api`)).json()).toEqual([expected, expected, "é猫\n"]);
 });
 
 async function withEsbuild(entry: string, options: esbuild.BuildOptions = {}): Promise<string> {
@@ -70,9 +82,7 @@ async function withVite(entry: string): Promise<string> {
 describe("in Chromium", () => {
   let browser: Browser;
   beforeAll(async () => {
-    const executable = findBrowser();
-    if (executable === undefined) throw new Error(`This check cannot run, because ${noBrowser}.`);
-    browser = await launchBrowser(executable);
+    browser = await chromium();
     return () => browser.close();
   });
 

@@ -1,7 +1,4 @@
 import process from "node:process";
-import { Client } from "@silverback/router/client";
-import { calls } from "./calls.ts";
-import { service } from "./service.ts";
+import { outcomes } from "./outcomes.ts";
 
-const outcomes = [await calls(new Client(process.argv.at(-1) as string)), await calls(new Client(service()))];
-console.log(JSON.stringify(outcomes));
+console.log(JSON.stringify(await outcomes(process.argv.at(-1) as string)));

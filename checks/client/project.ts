@@ -11,7 +11,16 @@ import { packageNames, repository } from "../../scripts/entry-points.mjs";
 export function project(kind: "root" | "scoped"): string {
   const folder = mkdtempSync(join(tmpdir(), "silverback-client-"));
   writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module" }));
-  for (const name of ["api.ts", "calls.ts", "page.ts", "program.ts", "service.ts"]) {
+  for (const name of [
+    "api.ts",
+    "calls.ts",
+    "outcomes.ts",
+    "page.ts",
+    "program.ts",
+    "service.ts",
+    "worker.ts",
+    "workerd.capnp",
+  ]) {
     const text = readFileSync(join(import.meta.dirname, name), "utf8");
     writeFileSync(join(folder, name), kind === "root" ? text.replace(/@silverback(?:\/router)?/g, "silverback") : text);
   }

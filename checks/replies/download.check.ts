@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { Router, reply, serve } from "@silverback/router";
 import { expect, onTestFinished, test } from "vitest";
-import { findBrowser, launchBrowser, noBrowser } from "../../examples/tasks/testing/browser.ts";
+import { chromium } from "../chromium.ts";
 
 const names = ["report 1.csv", "Résumé (1).pdf", "Отчёт 2025.csv", "報告書😀.txt", "تقرير.txt", "50%25; a,b's.txt"];
 
@@ -20,11 +20,9 @@ async function start(): Promise<string> {
 
 test("Chromium saves a download under its name, in any script", async () => {
   const url = await start();
-  const executable = findBrowser();
-  if (executable === undefined) throw new Error(`This check cannot run, because ${noBrowser}.`);
   // Chromium gives a file a name that the locale can write.
   process.env.LC_ALL = "C.UTF-8";
-  const browser = await launchBrowser(executable);
+  const browser = await chromium();
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   await page.goto(url);

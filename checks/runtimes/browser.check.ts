@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { build } from "esbuild";
 import { expect, onTestFinished, test } from "vitest";
-import { findBrowser, launchBrowser, noBrowser } from "../../examples/tasks/testing/browser.ts";
 import { repository } from "../../scripts/entry-points.mjs";
+import { chromium } from "../chromium.ts";
 
 test.each([
   { policy: "script-src 'unsafe-inline' 'unsafe-eval'", generatesCode: true },
@@ -18,9 +18,7 @@ test.each([
     tsconfigRaw: {},
     nodePaths: [join(repository, "examples/node_modules")],
   });
-  const executable = findBrowser();
-  if (executable === undefined) throw new Error(`This check cannot run, because ${noBrowser}.`);
-  const browser = await launchBrowser(executable);
+  const browser = await chromium();
   onTestFinished(() => browser.close());
 
   const page = await browser.newPage();

@@ -7,9 +7,9 @@ import { promisify } from "node:util";
 import { Router, reply, type ServeOptions, type Server, serve } from "@silverback/router";
 import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
-import { findBrowser, launchBrowser, noBrowser } from "../../examples/tasks/testing/browser.ts";
 import { selfSigned } from "../../packages/router/src/core/serving/testing/certificate.ts";
 import { repository } from "../../scripts/entry-points.mjs";
+import { chromium } from "../chromium.ts";
 import { live } from "./application/live.ts";
 import { expectSockets, expectStreams } from "./expectations/live.ts";
 
@@ -78,9 +78,7 @@ test("an offer of h2c with a body, from curl or Java, is an ordinary request", a
 describe("in Chromium", () => {
   let browser: Browser;
   beforeAll(async () => {
-    const executable = findBrowser();
-    if (executable === undefined) throw new Error(`This check cannot run, because ${noBrowser}.`);
-    browser = await launchBrowser(executable);
+    browser = await chromium();
   });
   afterAll(() => browser.close());
 

@@ -76,15 +76,14 @@ export class Client {
 
   constructor(service: string | URL | Router, options: ClientOptions = {}) {
     if (!LEAN) checkClientOptions(options);
-    const isLocal = isRouter(service);
-    if (!LEAN && isLocal && options.dispatcher)
-      throw new TypeError("A Client on a Router opens no socket. Remove dispatcher.");
-    const base = !LEAN && isLocal ? `http://localhost${service.basePath}` : (service as string | URL);
+    const isLocal = !LEAN && isRouter(service);
+    if (isLocal && options.dispatcher) throw new TypeError("A Client on a Router opens no socket. Remove dispatcher.");
+    const base = isLocal ? `http://localhost${service.basePath}` : (service as string | URL);
     this.#base = explained(service, () => readBase(base));
     this.#routes = options.routes ?? (isLocal ? service : undefined);
     this.#headers = explained(options.headers, () => withHeaders(new Headers(), options.headers));
     this.#session = {
-      transport: !LEAN && isLocal ? routerTransport(service) : runtime.transport(options),
+      transport: isLocal ? routerTransport(service) : runtime.transport(options),
       jar: !LEAN && options.cookies ? new CookieJar() : undefined,
       defaults: { ...options },
     };

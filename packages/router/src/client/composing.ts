@@ -2,9 +2,10 @@ import { isDto } from "@silverback/schema/internal";
 import { bindsQuery } from "../core/binding/placement.ts";
 import type { Payload, Schema } from "../core/endpoints/payload.ts";
 import { holdsFile } from "../core/endpoints/responses.ts";
+import { LEAN } from "../endpoint/build.ts";
 import { type Body, formBody, jsonBody, multipartBody, rawBody } from "./bodies.ts";
 import { dataOf, type Field, fieldsOf, itemsOf } from "./fields.ts";
-import { type Outgoing, setHeader } from "./messages.ts";
+import { headerBytes, type Outgoing, setHeader } from "./messages.ts";
 import type { RequestOptions } from "./options.ts";
 import type { Destination } from "./target.ts";
 
@@ -24,7 +25,7 @@ export function compose(
   input: Input | undefined,
   options: RequestOptions,
 ): Outgoing {
-  if (input === undefined && options.format !== undefined) {
+  if (!LEAN && input === undefined && options.format !== undefined) {
     throw new TypeError("format says how to send a DTO, and this request has none.");
   }
   const isList =
@@ -43,13 +44,13 @@ export function compose(
     body = bodyOf(content, isList, options.format, input?.accept);
   }
   if (body === undefined) return { method, url, headers, body };
-  if (method === "GET" || method === "HEAD") {
+  if (!LEAN && (method === "GET" || method === "HEAD")) {
     throw new TypeError(
       `A ${method} has no body. Use POST, or leave out the body, files and fields that are from("body").`,
     );
   }
   if (!headers.has("content-type")) headers.set("content-type", body.mediaType);
-  headers.set("content-length", String(body.content.size));
+  if (!LEAN) headers.set("content-length", String(body.content.size));
   return { method, url, headers, body: body.content };
 }
 
@@ -119,8 +120,7 @@ function setText(headers: Headers, field: Field): void {
   const text = textOf(field, source);
   if (text === undefined) return;
   if (source === "header") {
-    // `Headers` holds one character for each byte, and `bind` reads those bytes as UTF-8.
-    setHeader(headers, name, Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(""));
+    setHeader(headers, name, headerBytes(text));
     return;
   }
   const cookies = [`${name}=${encodeURIComponent(text)}`, headers.get("cookie")];

@@ -61,16 +61,18 @@ export function exchange<Result>(
 async function send({ transport, jar }: Session, sent: Outgoing, signal: AbortSignal): Promise<Arriving> {
   signal.throwIfAborted();
   const headers = new Headers(sent.headers);
-  // The caller's cookies come first, since of two with one name the first counts.
-  const cookies = [headers.get("cookie"), ...(jar?.pairsFor(sent.url) ?? [])].filter(Boolean);
-  if (cookies.length > 0) headers.set("cookie", cookies.join("; "));
+  if (!LEAN && jar !== undefined) {
+    // The caller's cookies come first, since of two with one name the first counts.
+    const cookies = [headers.get("cookie"), ...jar.pairsFor(sent.url)].filter(Boolean);
+    if (cookies.length > 0) headers.set("cookie", cookies.join("; "));
+  }
   const fail = (cause: unknown): never => {
     signal.throwIfAborted();
     const { message, code } = Object(cause) as { message?: string; code?: string };
     throw new Error(`${labelOf(sent)} got no whole answer: ${message || code}`, { cause });
   };
   const arriving = await transport({ ...sent, headers }, signal).catch(fail);
-  jar?.store(sent.url, arriving.headers);
+  if (!LEAN) jar?.store(sent.url, arriving.headers);
   const chunks = (async function* () {
     try {
       yield* arriving.chunks;

@@ -47,3 +47,8 @@ export function setHeader(headers: Headers, name: string, value: string): void {
   }
   headers.set(name, value);
 }
+
+/** Text as UTF-8, with one character for each byte, as `Headers` holds it. */
+export function headerBytes(text: string): string {
+  return Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join("");
+}

@@ -1,5 +1,7 @@
+import { headerText } from "../../core/request/header-text.ts";
 import { LEAN } from "../../endpoint/build.ts";
 import { streamOf } from "../download.ts";
+import { headerBytes } from "../messages.ts";
 import { arrivingOf, chunksOf } from "../transports.ts";
 import { lightTemplate } from "./light-template.ts";
 import type { Runtime } from "./runtime.ts";
@@ -15,15 +17,16 @@ export const runtime: Runtime = {
       headers.delete("content-length");
       const redirect = isBrowser && follows ? "follow" : "manual";
       const credentials = isBrowser && cookies ? ({ credentials: "include" } as const) : undefined;
-      const request = new Request(url, { method, headers, body, signal, redirect, ...credentials });
+      const sent = !LEAN && isWorkerd() ? withValues(headers, (bytes) => headerText(bytes) as string) : headers;
+      const request = new Request(url, { method, headers: sent, body, signal, redirect, ...credentials });
       const dropped = [...headers.keys()].find((name) => !request.headers.has(name));
       if (dropped) throw new TypeError(`A browser does not let a page send the header "${dropped}". Leave it out.`);
       return fetch(request).then((response) => {
         if (response.type === "opaqueredirect") throw new Error("it is a redirect, which a browser does not show");
         const arriving = arrivingOf(response, url, signal);
+        if (!LEAN && isWorkerd()) Object.assign(arriving, { headers: withValues(response.headers, headerBytes) });
         // `fetch` undoes a coding and leaves its header, but on Deno and workerd it does not know deflate.
-        const isLeft =
-          !LEAN && arriving.coding === "deflate" && ("Deno" in globalThis || "WebSocketPair" in globalThis);
+        const isLeft = !LEAN && arriving.coding === "deflate" && ("Deno" in globalThis || isWorkerd());
         return isLeft ? arriving : { ...arriving, coding: null };
       });
     };
@@ -42,3 +45,10 @@ export const runtime: Runtime = {
     return chunksOf(streamOf(chunks).pipeThrough(new DecompressionStream(coding)));
   },
 };
+
+const isWorkerd = (): boolean => "WebSocketPair" in globalThis;
+
+/** workerd's `fetch` writes and reads a header as UTF-8, where every other has one character for each byte. */
+function withValues(headers: Headers, change: (value: string) => string): Headers {
+  return new Headers(Array.from(headers, ([name, value]): [string, string] => [name, change(value)]));
+}
