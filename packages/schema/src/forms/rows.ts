@@ -1,4 +1,4 @@
-import { type Form, type Pair, segments } from "./form.ts";
+import { type Pair, segments } from "./form.ts";
 
 /** Whether a key adds to a list inside its row, and so may come often in one; `undefined` if no field has it. */
 export type Repeats = (pair: Pair) => boolean | undefined;
@@ -11,7 +11,6 @@ interface Column {
 
 /** The pairs of a list whose rows have no indexes. Which row each belongs to is known only when all have come. */
 export class Rows {
-  readonly form: Form;
   readonly #cells: (readonly [Pair, Column])[] = [];
   readonly #columns = new Map<string, Column>();
   /** Every key is spelled `rows[][a]`. */
@@ -19,19 +18,14 @@ export class Rows {
   /** Each key's values have come one after another. */
   #byColumn = true;
 
-  constructor(form: Form) {
-    this.form = form;
-  }
-
-  /** What filing them counts against `limits.work`. The limit on keys bounds only the outermost rows. */
+  /** What filing them counts against `limits.work`. */
   get work(): number {
-    return this.form.whole === undefined ? 0 : this.#cells.reduce((sum, [[key]]) => sum + 200 + 8 * key.length, 0);
+    return this.#cells.reduce((sum, [[key]]) => sum + 200 + 8 * key.length, 0);
   }
 
-  /** Takes the form's present pair, whose key is inside the row from `at`. */
-  add(at: number, form: Form, bracketed: boolean): void {
-    const pair = form.pairFrom(at);
-    const name = `${form.late}${segments(pair[0]).join(".")}`;
+  /** Takes a pair by its key inside the row. `late` says that it matched only in another letter case. */
+  add(pair: Pair, bracketed: boolean, late: boolean): void {
+    const name = `${late}${segments(pair[0]).join(".")}`;
     const column = this.#columns.get(name) ?? { first: pair, count: 0 };
     this.#columns.set(name, column);
     if (column.count++ > 0 && this.#cells.at(-1)?.[1] !== column) this.#byColumn = false;

@@ -3,12 +3,17 @@ import { setEntry } from "../run/records.ts";
 import type { Run } from "../run/run.ts";
 import { Refusal } from "../scalars/numbers.ts";
 import { type Held, segments } from "./form.ts";
+import { Rows } from "./rows.ts";
+
+type Pairs = Iterable<readonly [string, Held, boolean?]>;
 
 class Branch {
   readonly values: Held[] = [];
   readonly children = new Map<string, Branch>();
   /** Items sent as `a[]`. */
   readonly appended: Branch[] = [];
+  /** Rows sent as `a[][b]`. */
+  rows: Rows | undefined = undefined;
 
   child(key: string): Branch {
     const child = this.children.get(key) ?? new Branch();
@@ -18,27 +23,38 @@ class Branch {
   }
 }
 
-function grow(pairs: Iterable<readonly [string, Held, boolean?]>): Branch {
+function grow(pairs: Pairs): Branch {
   const root = new Branch();
-  for (const [key, value] of pairs)
-    segments(key)
-      .reduce((branch, part) => branch.child(part), root)
-      .values.push(value);
+  for (const [key, value] of pairs) {
+    const parts = segments(key);
+    const gap = parts.slice(0, -1).indexOf("");
+    const branch = (gap === -1 ? parts : parts.slice(0, gap)).reduce((above, part) => above.child(part), root);
+    if (gap === -1) branch.values.push(value);
+    else {
+      const inRow = parts.slice(gap + 1).map((part) => (part.includes("]") ? `.${part}` : `[${part}]`));
+      branch.rows ??= new Rows();
+      branch.rows.add([inRow.join(""), value, false], true, false);
+    }
+  }
   return root;
 }
 
-/** Nests pairs by their keys alone, for schemas that do not say what they expect. Values stay text. */
-export function treeOf(pairs: Iterable<readonly [string, Held, boolean?]>, run: Run): Record<string, unknown> {
-  return objectOf(grow(pairs), run);
+/** Nests pairs by their keys alone, beside the `fields` that a schema does describe. Values stay text. */
+export function treeBeside(fields: object, pairs: Pairs, run: Run): Record<string, unknown> {
+  const tree = objectOf(grow(pairs), run);
+  for (const [key, value] of Object.entries(fields)) setEntry(tree, key, value);
+  return tree;
 }
 
-/** Like `treeOf`, where the keys may also describe a list or, being empty, a single value. */
-export function valueFrom(pairs: Iterable<readonly [string, Held, boolean?]>, run: Run): unknown {
+/** Nests pairs whose keys may describe an object, a list or, being empty, a single value. */
+export function valueFrom(pairs: Pairs, run: Run): unknown {
   return read(grow(pairs), run);
 }
 
 function read(branch: Branch, run: Run): unknown {
-  const { children, appended } = branch;
+  const { children, appended, rows } = branch;
+  run.spend(rows?.work ?? 0);
+  for (const row of rows?.split(([key]) => key.includes("[]")) ?? []) appended.push(grow(row));
   const values = branch.values.filter((value) => value !== "");
   for (const value of values) if (value instanceof Refusal) return run.wrongType("string", value.variant);
   if (children.size === 0 && appended.length === 0) return branch.values.length > 1 ? values : values[0];

@@ -39,6 +39,7 @@ export class CompiledObjectType extends WritingObjectType {
   }
 
   #write(input: Input, divided: boolean): Reader | undefined {
+    if (this.assembler.isNumbered) return undefined;
     // A subclass may read in its own way.
     const nested = (type: ObjectType): Reader | undefined =>
       type.constructor === CompiledObjectType ? (type as CompiledObjectType).#reader(input, false) : undefined;

@@ -26,18 +26,18 @@ export class Assembler {
   readonly #construct: (new () => object) | undefined;
   readonly #crossChecks: CrossChecks | undefined;
   /** A property is called by a number, for which the engine would make room in every value. */
-  readonly #isNumbered: boolean;
+  readonly isNumbered: boolean;
 
   constructor(members: readonly Member[], blueprint: Blueprint) {
     this.#members = members;
     this.#construct = blueprint.construct;
-    this.#isNumbered = members.some(({ key }) => /^\d\d+$/.test(key));
+    this.isNumbered = members.some(({ key }) => /^\d\d+$/.test(key));
     this.#crossChecks = crossChecksOf(members, blueprint.construct, blueprint.heritage ?? NO_HERITAGE);
   }
 
   /** Whether the fields can be read one by one, with no check of the whole. */
   get isPlain(): boolean {
-    return this.#crossChecks === undefined && !this.#isNumbered;
+    return this.#crossChecks === undefined;
   }
 
   parse(input: Data, run: Run, overrides: Overrides | undefined): object {
@@ -55,7 +55,7 @@ export class Assembler {
     read: (member: Member, input: Input, run: Run) => unknown,
   ): object {
     const result = (this.#construct === undefined ? {} : new this.#construct()) as Data;
-    if (this.#isNumbered) keepSparse(result);
+    if (this.isNumbered) keepSparse(result);
     const start = run.count;
     let failed: Set<string> | undefined;
     let remains: Data | undefined;

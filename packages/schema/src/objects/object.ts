@@ -1,6 +1,4 @@
 import { DOT, type Form, type FormTarget, type Held, OPEN, type Slot, segments } from "../forms/form.ts";
-import { treeOf } from "../forms/tree.ts";
-import { setEntry } from "../run/records.ts";
 import type { Run } from "../run/run.ts";
 import { describeSpec } from "../types/describe.ts";
 import { parseWhole } from "../types/json-text.ts";
@@ -21,8 +19,10 @@ import { type Member, Members } from "./members.ts";
 
 export interface ObjectOptions extends Blueprint {
   readonly name?: string | undefined;
-  /** Unset, it is as the enclosing DTO says. `keep` serves other libraries' schemas, which judge such keys themselves. */
-  readonly unknown?: "ignore" | "reject" | "keep" | undefined;
+  /** Unset, it is as the enclosing DTO says. */
+  readonly unknown?: "ignore" | "reject" | undefined;
+  /** Puts a form's unknown keys beside the fields, for another library's schema to judge. */
+  readonly keep?: ((fields: object, unknown: Notes["unknown"], run: Run) => object) | undefined;
   /** Unset, it is as the enclosing DTO says. */
   readonly nulls?: "absent" | "reject" | undefined;
 }
@@ -151,7 +151,7 @@ export class ObjectType implements Type, FormTarget {
       );
       if (!form.stray) return;
       form.stray = false;
-    } else if (this.options.unknown === "keep") form.reached?.add("anything");
+    } else if (this.options.keep) form.reached?.add("anything");
     this.#notes(slot).unknown.push([text.slice(start, end), form.value, member !== undefined]);
   }
 
@@ -164,7 +164,7 @@ export class ObjectType implements Type, FormTarget {
     const slot = held as Slot[];
     const notes = slot[this.#size] as Notes | undefined;
     if (notes !== undefined) {
-      const heeded = this.#rejects(run) || this.options.unknown === "keep";
+      const heeded = this.#rejects(run) || this.options.keep;
       if (notes.markedEmpty || notes.whole || (heeded && notes.unknown.length > 0)) return "sent";
     }
     return this.#fieldsPresence(slot, run);
@@ -207,11 +207,7 @@ export class ObjectType implements Type, FormTarget {
     run.rejectsUnknown = rejectsUnknown;
     run.nullIsAbsent = nullIsAbsent;
     if (notes === undefined) return value;
-    if (this.options.unknown === "keep") {
-      const tree = treeOf(notes.unknown, run);
-      for (const [key, inner] of Object.entries(value)) setEntry(tree, key, inner);
-      return tree;
-    }
+    if (this.options.keep) return this.options.keep(value, notes.unknown, run);
     if (!rejects) return value;
     // A key below a field may have been reported as that field's issue.
     const keys = notes.unknown.filter(([, , below]) => !below || run.count === mark);

@@ -1,4 +1,5 @@
 import type { Slot } from "../forms/form.ts";
+import { treeBeside } from "../forms/tree.ts";
 import { CompiledObjectType } from "../generated/object.ts";
 import type { Overrides } from "../objects/assembler.ts";
 import { type ObjectOptions, ObjectType } from "../objects/object.ts";
@@ -94,7 +95,11 @@ function objectOf(outline: Outline, objects: readonly JsonSchema[]): ObjectType 
   const [only = {}, other] = objects;
   const closed = other !== undefined || (only.additionalProperties === undefined && keys.size > 0);
   const rest = closed || !isRecord(only.additionalProperties) ? undefined : outline.of([only.additionalProperties]);
-  const options: OpenOptions = { unknown: closed ? "ignore" : "keep", rest: rest && guessedType(rest.branches) };
+  const options: OpenOptions = {
+    unknown: "ignore",
+    keep: closed ? undefined : treeBeside,
+    rest: rest && guessedType(rest.branches),
+  };
   return new (options.rest ? OpenObjectType : CompiledObjectType)(Object.fromEntries(fields), options);
 }
 

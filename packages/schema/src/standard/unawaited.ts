@@ -8,26 +8,34 @@ type Part = Record<string, unknown>;
 const watched = new WeakSet<object>();
 
 /** Has each function in a Valibot schema throw if it gives a promise that Valibot would not wait for. */
-export function watchValibot(part: unknown): void {
+export function watchValibot(given: unknown): void {
+  const part = given as Part;
   if (typeof part !== "object" || part === null || watched.has(part)) return;
   watched.add(part);
-  const { entries, pipe, options, items, item, wrapped, key, value, rest } = part as Part;
+  const { entries, pipe, options, items, item, wrapped, key, value, rest, async, type } = part;
   const fields = isRecord(entries) ? Object.values(entries) : [];
   for (const inner of [fields, pipe, options, items, item, wrapped, key, value, rest].flat()) {
     if (isRecord(inner) && "~run" in inner) watchValibot(inner);
   }
-  const { async, type } = part as Part;
   const refuse = (result: unknown): unknown =>
     refusePromise(result, `The function of Valibot's ${type}`, "Use its Async form, or the `checks` of ctx.bind().");
-  after(part as Part, "message", refuse);
-  after(part as Part, "getter", (result) => {
+  after(part, "message", refuse);
+  after(part, "getter", (result) => {
     if (async && result instanceof Promise) return result.then(watching);
     return watching(refuse(result));
   });
   if (async) return;
-  for (const name of ["requirement", "check"]) after(part as Part, name, refuse);
+  // `forward` and `config` copy a part, but run the original.
+  if ([part.requirement, part.check].some(isAsync)) {
+    part["~run"] = (): unknown => refuse(Promise.resolve());
+  }
+  for (const name of ["requirement", "check"]) after(part, name, refuse);
   // A transform may give a promise on purpose, for `awaitAsync`.
-  after(part as Part, "operation", type === "transform" ? heard : refuse);
+  after(part, "operation", type === "transform" ? heard : refuse);
+}
+
+function isAsync(one: unknown): boolean {
+  return Object.prototype.toString.call(one) === "[object AsyncFunction]";
 }
 
 function watching(schema: unknown): unknown {
@@ -52,7 +60,6 @@ function after(part: Part, name: string, look: (result: unknown) => unknown): vo
 /** Throws for an ArkType schema with an `async` function. Its functions are compiled in, so they cannot be watched. */
 export function refuseAsyncArkType(schema: unknown): void {
   const { references = [] } = schema as { references?: readonly { predicate?: unknown; morphs?: unknown[] }[] };
-  const isAsync = (one: unknown): boolean => Object.prototype.toString.call(one) === "[object AsyncFunction]";
   if (!references.some(({ predicate, morphs }) => isAsync(predicate) || morphs?.some(isAsync))) return;
   throw new TypeError(
     "An ArkType schema has an async function, which ArkType does not wait for. Use the `checks` of ctx.bind().",

@@ -32,8 +32,8 @@ export class ListSlot {
   scattered: Map<number, Slot> | undefined = undefined;
   /** Items without an index. */
   appended: Slot[] | undefined = undefined;
-  /** Rows without an index, until they are added to `appended`. */
-  rows: Rows | undefined = undefined;
+  /** Rows without an index, until they are added to `appended`, and the form that they came in. */
+  rows: readonly [Rows, Form] | undefined = undefined;
   /** JSON text under the list's own key. */
   texts: string[] | undefined = undefined;
   /** All that came is one blank, under the list's own key. */
@@ -163,8 +163,8 @@ export class ListType implements Type {
     slot.appended ??= [];
     const { appended } = slot;
     if (at < form.end && form.reached === undefined) {
-      slot.rows ??= new Rows(form);
-      slot.rows.add(at, form, bracketed);
+      slot.rows ??= [new Rows(), form];
+      slot.rows[0].add(form.pairFrom(at), bracketed, form.late);
     } else if (separator === undefined || typeof value !== "string") {
       appended.push(type.collect(undefined, at, form, modifiers));
     } else {
@@ -179,12 +179,13 @@ export class ListType implements Type {
   }
 
   /** Makes items of the rows without indexes, now that the form is complete. */
-  #fileRows(slot: ListSlot, rows: Rows, run: Run): void {
-    run.spend(rows.work);
+  #fileRows(slot: ListSlot, [rows, sent]: readonly [Rows, Form], run: Run): void {
+    // The limit on keys bounds only the outermost rows.
+    if (sent.whole !== undefined) run.spend(rows.work);
     const { type, modifiers } = this.item;
     const collect = (held: Slot, form: Form): Slot => type.collect(held, 0, form, modifiers);
     const repeats = (pair: Pair): boolean | undefined =>
-      rows.form.refile([[pair[0], "", false]], (held, form) => {
+      sent.refile([[pair[0], "", false]], (held, form) => {
         form.reached = new Set();
         form.late = true;
         collect(held, form);
@@ -193,7 +194,7 @@ export class ListType implements Type {
     const split = rows.split(repeats);
     slot.rows = undefined;
     if (split === undefined) slot.fault ??= "rows";
-    else for (const pairs of split) slot.appended?.push(rows.form.refile(pairs, collect));
+    else for (const pairs of split) slot.appended?.push(sent.refile(pairs, collect));
   }
 
   presence(held: Slot, run: Run, { nullable }: TextOptions): Presence {

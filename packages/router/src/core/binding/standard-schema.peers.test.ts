@@ -192,6 +192,7 @@ describe("functions that wait", () => {
     ["one that Valibot does not wait for", v.object({ a: v.pipe(v.string(), v.transform(down)), c: v.string() })],
     ["Valibot's check", v.object({ a: v.pipe(v.string(), v.check(later)) })],
     ["Valibot's custom, inside lazy", v.object({ a: v.lazy(() => v.optional(v.custom(down))) })],
+    ["Valibot's check, forwarded", v.pipe(v.object({ a: v.string() }), v.forward(v.check(down), ["a"]))],
     ["Valibot's message", v.object({ a: v.number(down) })],
     ["ArkType's narrow", type({ a: type("string").narrow(down) })],
     ["ArkType's filter", type({ a: type("string.trim").filter(down) })],
@@ -345,4 +346,18 @@ it("refuses what would cost the library too much, before it begins", async () =>
   ]) {
     expect(await bind(json(body))).toMatch(/^413 .*limits\.work/);
   }
+});
+
+it.each([
+  ["r[][a]=1&r[][a]=2&r[][n]=x", [{ a: "1" }, { a: "2", n: "x" }]],
+  [
+    "r[][a]=1&r[][a]=2&r[][n]=x&r[][n]=y",
+    [
+      { a: "1", n: "x" },
+      { a: "2", n: "y" },
+    ],
+  ],
+  ["r[][a]=1&r[][t][]=x&r[][t][]=y&r[][a]=2", [{ a: "1", t: ["x", "y"] }, { a: "2" }]],
+])("keeps the rows of %s together for a schema that offers no JSON Schema", async (body, r) => {
+  expect(await (await binding(v.object({ r: v.array(v.looseObject({})) })))(form(body))).toEqual({ r });
 });
