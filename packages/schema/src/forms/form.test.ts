@@ -272,9 +272,9 @@ describe("limits", () => {
       big: field.bigint().optional(),
       s: text.optional(),
     });
-    const start = performance.now();
+    const start = process.cpuUsage();
     outcome(() => decode(Wide, form));
-    expect(performance.now() - start).toBeLessThan(3000);
+    expect(process.cpuUsage(start).user / 1000).toBeLessThan(3000);
   });
 });
 

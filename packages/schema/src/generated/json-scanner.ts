@@ -73,7 +73,8 @@ function objectScanner(members: readonly Member[]): Scanner | undefined {
   const code = new Compilation();
   const cases = new Map<number, string>();
   for (const { name, spec } of members) {
-    if (name === "__proto__") continue;
+    // These need the care of `setEntry`.
+    if (name === "__proto__" || /^\d+$/.test(name)) continue;
     const written = JSON.stringify(name);
     const tests = written.split("").map((unit, at) => `units[at + ${at}] === ${unit.charCodeAt(0)}`);
     const step = `if (${tests.slice(1).join(" && ")}) {

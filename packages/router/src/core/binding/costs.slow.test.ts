@@ -13,6 +13,8 @@ it.each([
   ["zod", "digits", 204],
   ["zod", "numbered keys", 413],
   ["zod", "just few enough numbered keys", 204],
+  ["dto", "a numbered field", 204],
+  ["zod", "a numbered field", 413],
   ["zod", "empty rows", 413],
   ["zod", "just few enough empty rows", 400],
   ["zod", "just few enough bad addresses", 400],

@@ -56,6 +56,7 @@ const [schema, body] = {
   ],
   digits: () => [s.array(s.number), list("1")],
   "numbered keys": () => [s.array(s.map(s.number)), list('{"1023":1}')],
+  "a numbered field": () => [s.array(s.object({ 1023: s.number })), list('{"1023":1}')],
   "just few enough numbered keys": () => [s.array(s.map(s.number)), some('{"1023":1}', 9000)],
   "undeclared numbered keys": () => [s.object({}), `{"x":${list('{"1023":1}')},"y":12345678901234567890}`],
   "undeclared numbered keys beside a transform": () => [
