@@ -24,7 +24,7 @@ export function compileCondition(criteria: Criteria): Condition | undefined {
 
 /** A host less its port. */
 export function withoutPort(host: string): string {
-  const colon = host.indexOf(":", host.lastIndexOf("]") + 1);
+  const colon = host.indexOf(":", host.indexOf("]") + 1);
   return colon === -1 ? host : host.slice(0, colon);
 }
 

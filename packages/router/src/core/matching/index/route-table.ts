@@ -32,7 +32,8 @@ export class RouteTable<Value extends { settings: { trailingSlash: TrailingSlash
   /** Every route that would take the request under some method, in order. */
   candidates(path: RequestPath, subject: Subject | undefined): Found<Value>[] {
     const toggled = this.#toggled(path);
-    const all = this.findAll(path, subject).concat(toggled ? this.findAll(toggled, subject).filter(forgives) : []);
+    const all = this.findAll(path, subject);
+    if (toggled) all.push(...this.findAll(toggled, subject).filter(forgives));
     return all.filter(({ entry }) => entry.criteria.methods?.length).sort((one, other) => one.rank - other.rank);
   }
 

@@ -13,6 +13,8 @@ export interface RequestPath {
   readonly isClean: boolean;
 }
 
+/** Without these, a target is its own path, decoded and clean. */
+const NEEDS_READING = /[?#%\uD800-\uDFFF]|\/[/.]/;
 const NEEDS_DECODING = /[%\uD800-\uDFFF]/;
 const UNCLEAN = /\/\/|\/\.\.?(?:\/|$)/;
 // With the `u` flag these see lone surrogates only, never half of a whole pair.
@@ -22,6 +24,7 @@ const ENCODED_SLASHES = /\uDFFF/gu;
 /** Reads the path of a request target. Gives `undefined` if it has a bad escape or does not start with a slash. */
 export function readPath(target: string): RequestPath | undefined {
   if (!target.startsWith("/")) return undefined;
+  if (!NEEDS_READING.test(target)) return { text: target, hasEncodedSlash: false, isClean: true };
   const raw = rawPath(target);
   if (!NEEDS_DECODING.test(raw)) return { text: raw, hasEncodedSlash: false, isClean: !UNCLEAN.test(raw) };
   if (LONE_SURROGATE.test(raw)) return undefined;
