@@ -38,7 +38,9 @@ function respond(incoming: FetchIncoming, reply: Reply): Response | Promise<Resp
   const body = reply.body as Body;
   if (isPlainText(reply, incoming.method)) {
     incoming.ending.reach("replied");
-    const headers = { "content-type": reply.headers.raw[1] as string, "content-length": `${measure(body as string)}` };
+    const type = reply.headers.raw[1] as string;
+    const length = `${measure(body as string)}`;
+    const headers = incoming.isOnBun ? reusedHeaders(type, length) : { "content-type": type, "content-length": length };
     return new Response(body as string, { status: reply.status, headers });
   }
   if (isUpgrade(reply)) return upgradeResponse(incoming, reply);
@@ -46,6 +48,15 @@ function respond(incoming: FetchIncoming, reply: Reply): Response | Promise<Resp
   if (sendsBody(reply, incoming.method)) return streamedResponse(incoming, reply, body);
   abandon(reply);
   return wholeResponse(incoming, reply, undefined);
+}
+
+let reused: { readonly type: string; readonly headers: Headers } | undefined;
+
+/** Bun copies a `Headers` at once, and faster than it reads an object. Elsewhere a `Response` may read it only later. */
+function reusedHeaders(type: string, length: string): Headers {
+  if (reused?.type !== type) reused = { type, headers: new Headers({ "content-type": type }) };
+  reused.headers.set("content-length", length);
+  return reused.headers;
 }
 
 function toResponse(body: string | Uint8Array | ReadableStream | undefined, status: number, head: Head): Response {

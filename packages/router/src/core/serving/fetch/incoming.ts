@@ -31,6 +31,7 @@ export class FetchIncoming implements Incoming {
   readonly runtime: RuntimeInfo | undefined;
   readonly #context: WorkerContext | undefined;
   #kept: Headers | undefined;
+  #length: string | undefined;
   #watching = false;
   #sink: BodySink | undefined;
   #paused = false;
@@ -50,22 +51,22 @@ export class FetchIncoming implements Incoming {
 
   /** Deno and workerd paste any `Host` into the URL, where a slash in it changes the path. Bun leaves a bad one out. */
   get hasSoundHost(): boolean {
-    return isSoundHost(this.#isOnBun && this.host !== "" ? this.host : (this.header("host") ?? ""));
+    return isSoundHost(this.isOnBun && this.host !== "" ? this.host : (this.header("host") ?? ""));
   }
 
-  get #isOnBun(): boolean {
+  get isOnBun(): boolean {
     return typeof this.runtime?.requestIP === "function";
   }
 
   /** The body's length, where a server has held the client to it. Asking Bun or Deno for `body` instead makes a stream. */
   get #framedLength(): number {
-    const isFramed = this.#isOnBun || this.runtime?.remoteAddr !== undefined;
+    const isFramed = this.isOnBun || this.runtime?.remoteAddr !== undefined;
     return isFramed && this.method !== "GET" && this.method !== "HEAD" ? Number(this.header("content-length")) : 0;
   }
 
   get isOnUnixSocket(): boolean {
     const { runtime } = this;
-    return this.#isOnBun ? runtime?.url?.protocol === "unix:" : runtime?.remoteAddr?.transport === "unix";
+    return this.isOnBun ? runtime?.url?.protocol === "unix:" : runtime?.remoteAddr?.transport === "unix";
   }
 
   get address(): string | undefined {
@@ -85,7 +86,10 @@ export class FetchIncoming implements Incoming {
 
   header(name: string): string | undefined {
     try {
-      return this.#headers().get(name) ?? undefined;
+      if (name !== "content-length") return this.#headers().get(name) ?? undefined;
+      // Reading a body asks for this four times, and each `get` is a call into the runtime.
+      this.#length ??= this.#headers().get(name) ?? undefined;
+      return this.#length;
     } catch {
       // Headers throws on a name that no header can have, where node:http finds nothing.
       return undefined;
@@ -108,7 +112,7 @@ export class FetchIncoming implements Incoming {
   readBody(sink: BodySink): void {
     const length = this.#framedLength;
     if (length > 0 && length <= mostAtOnce && !this.request.bodyUsed) {
-      this.#takeWhole(sink);
+      void this.#takeWhole(sink);
       return;
     }
     const { body, bodyUsed } = this.request;
@@ -117,15 +121,16 @@ export class FetchIncoming implements Incoming {
     else void this.#feed(body.getReader(), sink);
   }
 
-  #takeWhole(sink: BodySink): void {
+  async #takeWhole(sink: BodySink): Promise<void> {
     this.#sink = sink;
-    this.request
-      .arrayBuffer()
-      .then((bytes) => {
-        this.#sink?.write(new Uint8Array(bytes));
-        this.#release()?.end();
-      })
-      .catch(() => this.#release()?.fail(this.ending.reached ? bodyDiscarded() : bodyBrokeOff()));
+    const request: Request & { bytes?(): Promise<Uint8Array> } = this.request;
+    try {
+      const bytes = await (request.bytes?.() ?? request.arrayBuffer());
+      this.#sink?.write(bytes instanceof Uint8Array ? bytes : new Uint8Array(bytes));
+      this.#release()?.end();
+    } catch {
+      this.#release()?.fail(this.ending.reached ? bodyDiscarded() : bodyBrokeOff());
+    }
   }
 
   async #feed(reader: ReadableStreamDefaultReader<Uint8Array>, sink: BodySink): Promise<void> {
