@@ -3,7 +3,6 @@ import { type Charset, charsetNamed, detectCharset, findCharset, invalidText, un
 import { Chunks } from "../chunks.ts";
 import type { Limits } from "../limits.ts";
 import type { Parameterized } from "../media-type.ts";
-import type { RequestBody } from "../request-body.ts";
 import type { BodySource } from "../source.ts";
 import { uploadedFile } from "./file.ts";
 import { describePart, type PartInfo } from "./headers.ts";
@@ -14,6 +13,11 @@ import { Tally } from "./tally.ts";
 
 /** The kinds of field that the DTO has under a key; none if it does not declare the key. */
 export type KindsAt = (key: string) => ReadonlySet<string>;
+
+/** A body that one reader can take as it arrives. */
+export interface Takeable {
+  take(most: number, limits: Limits, reader: string): BodySource;
+}
 
 /** One part of a multipart body. */
 export interface Part {
@@ -47,7 +51,7 @@ export class PartReader implements BodySink, PartReceiver {
   #state: "reading" | "ended" | "failed" = "reading";
   #inMemory = 0;
 
-  constructor(incoming: Incoming, body: RequestBody, { parameters }: Parameterized, limits: Limits, kindsAt: KindsAt) {
+  constructor(incoming: Incoming, body: Takeable, { parameters }: Parameterized, limits: Limits, kindsAt: KindsAt) {
     const boundary = parameters.get("boundary") ?? "";
     if (!/^[ -~]{1,200}$/.test(boundary)) throw malformed("its Content-Type has no usable boundary");
     this.#charset = charsetNamed(parameters.get("charset"));

@@ -1,16 +1,15 @@
 import type { Incoming } from "../../request/incoming.ts";
 import type { Limits } from "../limits.ts";
 import type { Parameterized } from "../media-type.ts";
-import type { RequestBody } from "../request-body.ts";
-import { type KindsAt, type Part, PartReader } from "./reader.ts";
+import { type KindsAt, type Part, PartReader, type Takeable } from "./reader.ts";
 
 /** One request's multipart body, read once and kept for every bind. */
 export class Uploads {
   readonly #incoming: Incoming;
-  readonly #body: RequestBody;
+  readonly #body: Takeable;
   #reader: PartReader | undefined;
 
-  constructor(incoming: Incoming, body: RequestBody) {
+  constructor(incoming: Incoming, body: Takeable) {
     this.#incoming = incoming;
     this.#body = body;
   }
