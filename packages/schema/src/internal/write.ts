@@ -1,4 +1,4 @@
-import { type Dto, typeOf } from "../defining/dto.ts";
+import { type Dto, isDto, typeOf } from "../defining/dto.ts";
 import { Form } from "../forms/form.ts";
 import type { WritingObjectType } from "../generated/writing-object.ts";
 import { ObjectType } from "../objects/object.ts";
@@ -20,12 +20,8 @@ export function write(field: FieldInfo, value: unknown, format: "form" | "contro
  */
 export function write(dto: Dto, value: unknown, format: "text" | "list text"): string | undefined;
 export function write(subject: FieldInfo | Dto, value: unknown, format: string): unknown {
-  if (typeof subject !== "function") return writeField(subject, value, format);
-  return (typeOf(subject, "A reply") as Partial<WritingObjectType>).textOf?.(value, format !== "text");
-}
-
-function writeField(field: FieldInfo, value: unknown, format: string): unknown {
-  const { name, spec } = memberOf(field);
+  if (isDto(subject)) return (typeOf(subject, format) as Partial<WritingObjectType>).textOf?.(value, format !== "text");
+  const { name, spec } = memberOf(subject);
   const hasChoices = holds(spec.type, (type) => type.name === "either", false);
   if (format === "json") {
     const data = spec.serialize(value, name);
