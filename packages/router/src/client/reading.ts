@@ -4,6 +4,7 @@ import { describedResponse, type ResponseDescription } from "../core/endpoints/d
 import { conform } from "../core/endpoints/foreign.ts";
 import type { Payload, Schema } from "../core/endpoints/payload.ts";
 import { JSON_TYPE, kindOf, metaSchema, REPLY_LIMITS } from "../core/endpoints/responses.ts";
+import { LEAN } from "../endpoint/build.ts";
 import { issuesOf, ProblemError, problemOf, ResponseError } from "./errors.ts";
 import { exactJson, withNumbers } from "./json.ts";
 import type { Received } from "./messages.ts";
@@ -28,7 +29,7 @@ export function readResponse(
     try {
       return parseJsonAs(describedResponse(returns), received, body, true);
     } catch (cause) {
-      throw failed ? new Error("To look at a failure, leave out the option returns.", { cause }) : cause;
+      throw !LEAN && failed ? new Error("To look at a failure, leave out the option returns.", { cause }) : cause;
     }
   });
 }
@@ -99,7 +100,7 @@ function parseJsonAs(response: ResponseDescription, received: Received, body: un
   expectJson(received, body);
   if (response.data === undefined) return parsePayload(response.body as Payload, body, "body", validate);
   if (!isRecord(body) || !("data" in body)) {
-    throw new Error('It has no "data". For plain JSON, give returns the DTO itself.');
+    throw new Error(LEAN ? 'It has no "data".' : 'It has no "data". For plain JSON, give returns the DTO itself.');
   }
   const data = parsePayload(response.data, body.data, "data", validate);
   if (response.meta === undefined) return { data };
@@ -129,7 +130,9 @@ function parsePayload(payload: Payload, data: unknown, path: string, validate: b
     return isDto(schema) ? parse(schema, data, { validate, limits: REPLY_LIMITS }) : conform(schema, withNumbers(data));
   } catch (cause) {
     const hint =
-      path === "body" && isRecord(data) && "data" in data ? " For an envelope, write returns: { data: Dto }." : "";
+      !LEAN && path === "body" && isRecord(data) && "data" in data
+        ? " For an envelope, write returns: { data: Dto }."
+        : "";
     throw new Error(`In its ${path}: ${(cause as Error).message}.${hint}`, { cause });
   }
 }

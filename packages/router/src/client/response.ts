@@ -1,6 +1,8 @@
-import { readParameterized } from "../core/body/media-type.ts";
 import type { Received } from "./messages.ts";
 import { runtime } from "./runtime.ts";
+
+/** The server's parser of parameters is made for uploads, and would add to every page's bundle. */
+const CHARSET = /;\s*charset\s*=\s*"?([^\s";]+)/i;
 
 /** A response that has been read to its end. */
 export interface ClientResponse<Body = unknown> {
@@ -23,13 +25,13 @@ export function responseOf<Body>(received: Received, body: Body): ClientResponse
 
 /** The media type of a response, in lower case and without parameters. */
 export function mediaTypeOf({ headers }: Received): string {
-  return readParameterized(headers.get("content-type") ?? "").value;
+  return (headers.get("content-type") ?? "").replace(/;.*/, "").trim().toLowerCase();
 }
 
 /** Decodes a body. Throws on bytes that are invalid in its charset. */
 export function textOf({ headers, bytes }: Received): string {
   try {
-    return runtime.text(bytes, readParameterized(headers.get("content-type") ?? "").parameters.get("charset"));
+    return runtime.text(bytes, CHARSET.exec(headers.get("content-type") ?? "")?.[1]);
   } catch (cause) {
     throw new TypeError("The body is not valid text in its charset.", { cause });
   }

@@ -47,7 +47,7 @@ export function destinationOf(method: string, target: Target, base: URL, routes:
   const [, origin = "", path = "", rest = ""] = /^(https?:\/\/[^/?#]+)?((?:\{[^}]*\}|[^?#])*)(.*)$/is.exec(text) ?? [];
   if (origin === "" && !/^(?:\/|$)/.test(path)) {
     throw new TypeError(
-      'A target starts with "/", "http://" or "https://". For a named route, write { route: "name" }.',
+      `A target starts with "/", "http://" or "https://".${LEAN ? "" : ' For a named route, write { route: "name" }.'}`,
     );
   }
   if (typeof target === "string" && isTemplate(path)) return templated(runtime.template(path), base, origin, rest);
