@@ -10,6 +10,9 @@ const json = { contentType: "application/json" };
 
 test.each([
   ["text", text, undefined, undefined],
+  ["free-form JSON", field.json(), json, json],
+  ["a map of free-form JSON", field.map(field.json()), json, json],
+  ["an object with free-form JSON", field.object({ a: field.json() }), json, json],
   ["a list", field.list(text), repeated, repeated],
   ["an object", field.object({ text }), brackets, brackets],
   ["rows", field.list(field.object({ text })), brackets, json],

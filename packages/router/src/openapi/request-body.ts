@@ -56,7 +56,7 @@ export function requestBodyOf(
       .filter((field) => mediaType === MULTIPART || !files.includes(field))
       .map(({ info, schema }) => [
         info.name,
-        formEncoding(info, mediaType === MULTIPART && !mentionsFile(schema, components)),
+        formEncoding(info, mediaType === MULTIPART, mentionsFile(schema, components)),
       ])
       .filter(([, style]) => style);
     content[mediaType] = {

@@ -15,16 +15,20 @@ export function formStyle({ nests, kind, separator }: FieldInfo): Style | undefi
   return style === undefined ? undefined : { style, explode: false };
 }
 
-/** How a field is written in a form's body. `asJson` says that it can be a JSON part: in multipart, and with no file. */
-export function formEncoding(field: FieldInfo, asJson: boolean): Encoding | undefined {
+/** How a field is written in a form's body. With a file in it, it cannot be JSON. */
+export function formEncoding(field: FieldInfo, isMultipart: boolean, hasFile: boolean): Encoding | undefined {
   // `deepObject` is defined for one level, and tools differ below that.
-  if (asJson && isDeep(field)) return { contentType: "application/json" };
+  if (!hasFile && (holdsJson(field) || (isMultipart && isDeep(field)))) return { contentType: "application/json" };
   // The default, but Swagger's client joins a list with commas unless it is told.
   return formStyle(field) ?? (field.kind === "list" ? { style: "form", explode: true } : undefined);
 }
 
-function isDeep({ type, item, fields }: FieldInfo): boolean {
-  if (type === "json") return true;
+/** Under a key of its own, free-form JSON is JSON text, and tools would write a string there without its quotes. */
+function holdsJson({ type, kind, item, fields }: FieldInfo): boolean {
+  return type === "json" || (fields ?? (kind === "map" && item ? [item] : [])).some((inner) => inner.type === "json");
+}
+
+function isDeep({ item, fields }: FieldInfo): boolean {
   if (fields !== undefined) return fields.some(({ kind, nests }) => nests || kind === "list" || kind === "map");
   return item !== undefined && (item.nests || item.kind === "list" || item.kind === "map");
 }

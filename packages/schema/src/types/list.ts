@@ -86,6 +86,10 @@ export class ListType implements Type {
   /** A list of lists may come as JSON too, though text that only begins with a bracket stays text. */
   #isJson(value: Held): value is string {
     const { levels, leaf } = this.#nesting;
+    // Choices may include text, and come one to a key too, so only what begins as a JSON array is taken for one.
+    if (leaf.name === "either" && leaf.nests && !this.takesJson) {
+      return typeof value === "string" && /^\s*\[\s*(?:["[\]{\d-]|true|false|null)/.test(value);
+    }
     if (this.takesJson || levels === 1) return this.takesJson && looksLikeJson(value);
     return typeof value === "string" && (leaf.kind === "string" ? /^\s*\[\s*["[\]]/ : /^\s*\[/).test(value);
   }

@@ -286,3 +286,10 @@ it.each([
   expect(() => decode(Dto, sent)).toThrow(cause);
   expect(outcome(() => decode(Dto, sent))).toEqual(["v:type"]);
 });
+
+it("reads a list of choices that include an object from a JSON array, or from a key for each", () => {
+  const list = field.list(field.either(field.object({ n: int }), text));
+  expect(read(list, { v: '["a",{"n":2}]' })).toEqual({ v: ["a", { n: 2 }] });
+  expect(read(list, { v: ["[draft]", '{"n":2}'] })).toEqual({ v: ["[draft]", { n: 2 }] });
+  expectRoundTrip(list, ['["a"]']);
+});
