@@ -11,7 +11,12 @@ import { copySource } from "./source-copy.ts";
 const manifestIn = (folder: string) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 const root = manifestIn(repository);
 const pnpm = ["npx", "--yes", /pnpm@[\d.]+/.exec(root.scripts.setup)?.[0] as string] as const;
-const entries = entryPoints().filter((entry) => entry.isPublic);
+const publicEntries = entryPoints().filter((entry) => entry.isPublic);
+/** These import their peer, so that a bundler finds it. Every other entry point loads without one. */
+const needingPeers: Readonly<Record<string, string>> = {
+  "silverback/session": "jose",
+  "silverback/tracing": "@opentelemetry/api",
+};
 const compilers = { 7: join(repository, "node_modules/typescript/bin/tsc"), 5: tool("typescript-5/bin/tsc") };
 
 const scratch = mkdtempSync(join(tmpdir(), "silverback-installs-"));
@@ -52,10 +57,17 @@ describe.each([rootTarball, ...scopedTarballs("npm")].map((path) => [basename(pa
 
 describe.each([
   { name: "the three tarballs of npm pack", scoped: true, targets: scopedTarballs("npm") },
-  { name: "the three tarballs of pnpm pack", scoped: true, targets: scopedTarballs("pnpm") },
+  {
+    name: "the three tarballs of pnpm pack, with peers",
+    scoped: true,
+    targets: scopedTarballs("pnpm"),
+    peers: Object.values(needingPeers),
+  },
   { name: "the root tarball", scoped: false, targets: [rootTarball] },
   { name: "the git URL", scoped: false, targets: [`git+${pathToFileURL(source)}`] },
-])("an install of $name", ({ scoped, targets }) => {
+])("an install of $name", ({ scoped, targets, peers = [] }) => {
+  const entries = publicEntries.filter(({ rootSpecifier }) => peers.length > 0 || !(rootSpecifier in needingPeers));
+  let printed = "";
   const folder = mkdtempSync(join(scratch, "application-"));
   const node = (...parameters: string[]): string => run(folder, process.execPath, ...parameters);
 
@@ -82,10 +94,16 @@ describe.each([
 
   beforeAll(() => {
     writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module" }));
-    run(folder, "npm", "install", "--prefer-offline", ...targets, `@types/node@${root.devDependencies["@types/node"]}`);
+    const others = ["@types/node", ...peers].map((name) => `${name}@${root.devDependencies[name]}`);
+    printed = run(folder, "npm", "install", "--prefer-offline", ...targets, ...others);
     writeFileSync(join(folder, "main.ts"), adapted(codeBlocks("README.md")[0]?.code ?? ""));
     const everything = entries.map((entry, index) => `export * as entry${index} from "${entry.rootSpecifier}";`);
     writeFileSync(join(folder, "everything.ts"), adapted(everything.join("\n")));
+  });
+
+  test("warns of no script", () => {
+    expect(printed).toContain("added");
+    expect(printed).not.toMatch(/warn.*(script|prepare)/i);
   });
 
   test("runs the README's first example", async () => {
@@ -148,7 +166,7 @@ describe.each([
     ]
       .flatMap((dependencies) => Object.keys(dependencies))
       .filter((name) => !name.startsWith("@silverback/") && name !== "@types/node" && !(name in root.dependencies))
-      .filter((name) => name !== "silverback");
+      .filter((name) => name !== "silverback" && !peers.includes(name));
     expect(unwanted.filter((name) => existsSync(join(folder, "node_modules", name)))).toEqual([]);
   });
 
@@ -161,6 +179,13 @@ describe.each([
     const script = `import { ${format} } from "silverback/formats/${format}";
       try { ${format}({}); } catch (error) { console.log(error.message); }`;
     expect(node("--input-type=module", "--eval", adapted(script))).toContain(`npm install ${parser}\n`);
+  });
+
+  test("says what to install for the reference page", () => {
+    const script = `import { Router } from "silverback";
+      import { serveReference } from "silverback/reference";
+      try { serveReference(new Router(), { title: "", version: "" }); } catch (error) { console.log(error.message); }`;
+    expect(node("--input-type=module", "--eval", adapted(script))).toContain("npm install swagger-ui-dist\n");
   });
 
   test.each(scoped ? packageNames.map((name) => `@silverback/${name}`) : ["silverback"])(

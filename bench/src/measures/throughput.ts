@@ -4,7 +4,8 @@ import { checkAnswers, LOAD_CORE, launch, load, pinnedTo, type Running, type Tal
 /** How fast a process runs varies from one start to the next, so each server is started this many times. */
 const STARTS = 3;
 const ROUNDS_A_START = 3;
-const WARM_UP_SECONDS = 2;
+/** The optimiser goes by calls, not by time, so a slow load is warmed for longer. */
+const WARM_UP = { answers: 20_000, leastSeconds: 2, mostSeconds: 5 };
 
 /** Takes one figure of each server. */
 export type Round = (servers: readonly Running[], exchanges: Load["exchanges"], round: number) => Promise<number[]>;
@@ -28,6 +29,13 @@ export const together: Round = (servers, exchanges) =>
     }),
   );
 
+async function warm(server: Running, exchanges: Load["exchanges"]): Promise<void> {
+  let { count } = await send(server, exchanges, WARM_UP.leastSeconds);
+  for (let spent = WARM_UP.leastSeconds; spent < WARM_UP.mostSeconds && count < WARM_UP.answers; spent++) {
+    count += (await send(server, exchanges, 1)).count;
+  }
+}
+
 async function send(server: Running, exchanges: Load["exchanges"], seconds: number): Promise<Tally> {
   if (exchanges !== "echo") return load(server, exchanges, seconds);
   return JSON.parse(await pinnedTo(LOAD_CORE, "measures/echo-client.js", server.url, String(seconds)));
@@ -44,7 +52,7 @@ export async function throughput(
     try {
       for (const server of running) {
         if (exchanges !== "echo") await checkAnswers(server, exchanges);
-        await send(server, exchanges, WARM_UP_SECONDS);
+        await warm(server, exchanges);
       }
       for (let round = 0; round < ROUNDS_A_START; round++) rounds.push(await take(running, exchanges, rounds.length));
     } finally {

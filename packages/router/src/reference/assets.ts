@@ -30,7 +30,7 @@ function findManifest(): string {
   try {
     return createRequire(import.meta.url).resolve("swagger-ui-dist/package.json");
   } catch (cause) {
-    throw new Error('serveReference() needs the package "swagger-ui-dist". Run: npm install swagger-ui-dist\n', {
+    throw new Error('serveReference() needs the package "swagger-ui-dist". Run: npm install swagger-ui-dist', {
       cause,
     });
   }
