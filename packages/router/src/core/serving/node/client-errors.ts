@@ -26,7 +26,7 @@ export function onClientError({ code = "" }: NodeJS.ErrnoException, socket: Conn
 
   if (refusal === undefined) {
     socket.destroy();
-  } else if (response === undefined || (response.writableFinished && response.req.complete)) {
+  } else if (!response || (response.writableFinished && response.req.complete)) {
     refuse(socket, refusal);
   } else if (response.req.complete) {
     // The fault is in a later, pipelined request. Those before it get their answers first.

@@ -4,18 +4,24 @@ import type { Server, Socket } from "node:net";
 import type { ServeSettings } from "./options.ts";
 import { shutDown } from "./shutdown.ts";
 
-/** Where a socket keeps its newest response, so that a graceful close needs no listener on each. */
+/** Where a socket keeps its newest response, so that closing needs no listener on each. `null` once that is written. */
 export const latest = Symbol("latest");
+/** Since when a socket has been seen idle, and how much it had read by then. */
+const idle = Symbol("idle");
 
 /** A socket that speaks HTTP/1. */
-export type Connection = Socket & { [latest]?: ServerResponse | undefined; alpnProtocol?: string | false | null };
+export type Connection = Socket & {
+  [latest]?: ServerResponse | null | undefined;
+  [idle]?: { readonly since: number; readonly bytesRead: number } | undefined;
+  alpnProtocol?: string | false | null;
+};
 
 /**
  * Lets go of a response that has been written out, to a request with nothing left to read. One that stays until its
  * socket's next request is copied by the garbage collector, which cost 4% of a request's time.
  */
 export function forgetIfWritten(socket: Connection, response: ServerResponse): void {
-  if (socket[latest] === response && response.writableFinished) socket[latest] = undefined;
+  if (socket[latest] === response && response.writableFinished) socket[latest] = null;
 }
 
 /**
@@ -23,6 +29,9 @@ export function forgetIfWritten(socket: Connection, response: ServerResponse): v
  * already on its way be answered, where closing at once would reset it.
  */
 const sweepInterval = 50;
+
+/** A client may send a request at the last moment that `Keep-Alive` promised, so a connection stays this much longer. */
+const keepAliveGrace = 1000;
 
 /** The open connections of a server, and the way to close them without cutting off a request. */
 export class Connections {
@@ -37,10 +46,16 @@ export class Connections {
   constructor(server: Server, settings: ServeSettings) {
     this.#server = server;
     this.#settings = settings;
+    server.once("listening", () => {
+      const interval = Math.min(Math.ceil(settings.keepAliveTimeout / 8), 1000);
+      const timer = setInterval(() => setImmediate(() => this.#expire()), interval).unref();
+      server.once("close", () => clearInterval(timer));
+    });
     server.on("connection", (socket) => keepUntilClosed(this.#sockets, socket));
     if (settings.tls !== undefined || !settings.http2) {
       server.on(settings.tls === undefined ? "connection" : "secureConnection", (socket: Connection) => {
         socket[latest] = undefined;
+        socket[idle] = undefined;
         // Node keeps the address once it has been read. Unread, it is lost when the client leaves.
         void socket.remoteAddress;
         if (this.closing) shutDown(socket);
@@ -54,6 +69,17 @@ export class Connections {
       session.close();
       shutDown(session);
     });
+  }
+
+  /** Tells of a request over HTTP/1. */
+  begin(socket: Connection, response: ServerResponse & { _keepAliveTimeout?: number }): void {
+    socket[latest] = response;
+    socket[idle] = undefined;
+    // A timeout that a handler set was for its own request.
+    if (socket.timeout) socket.setTimeout(0);
+    // What node:http names in its `Keep-Alive` header.
+    response._keepAliveTimeout = this.#settings.keepAliveTimeout;
+    if (this.closing) response.shouldKeepAlive = false;
   }
 
   get closing(): boolean {
@@ -73,7 +99,7 @@ export class Connections {
         resolve();
       });
       for (const session of this.#sessions) session.close();
-      for (const { [latest]: response } of this.#http1) if (response !== undefined) response.shouldKeepAlive = false;
+      for (const { [latest]: response } of this.#http1) if (response) response.shouldKeepAlive = false;
       // Later, since what ends may call close() again, and must then find this promise.
       queueMicrotask(() => {
         for (const connection of [...this.#sessions, ...this.#http1]) shutDown(connection);
@@ -87,15 +113,31 @@ export class Connections {
     if (this.#http1.size + this.#sessions.size === 0) this.#destroySockets();
     for (const socket of this.#http1) {
       const response = socket[latest];
-      // A WebSocket is left to finish its closing handshake.
-      if (response?.statusCode === 101) continue;
-      if (response === undefined || (response.writableFinished && response.req.complete)) socket.destroy();
+      if (!response || (isAnswered(socket) && response.req.complete)) socket.destroy();
+    }
+  }
+
+  /** Keeps `keepAliveTimeout` with one timer for all. node:http makes one for each request, at 3% of its time. */
+  #expire(): void {
+    const now = performance.now();
+    for (const socket of this.#http1) {
+      if (!isAnswered(socket)) continue;
+      if (socket.timeout) socket.setTimeout(0);
+      const { [idle]: seen, bytesRead } = socket;
+      if (seen === undefined || seen.bytesRead !== bytesRead) socket[idle] = { since: now, bytesRead };
+      else if (now - seen.since >= this.#settings.keepAliveTimeout + keepAliveGrace) socket.destroy();
     }
   }
 
   #destroySockets(): void {
     for (const socket of this.#sockets) socket.destroy();
   }
+}
+
+/** Whether it has had requests, and every reply is written. A WebSocket is left to its closing handshake. */
+function isAnswered({ [latest]: response }: Connection): boolean {
+  if (!response) return response === null;
+  return response.statusCode !== 101 && response.writableFinished;
 }
 
 function keepUntilClosed<T extends Socket | ServerHttp2Session>(open: Set<T>, item: T): void {

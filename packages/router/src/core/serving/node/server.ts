@@ -5,7 +5,7 @@ import { oneLine } from "../../../arguments/text.ts";
 import { reply } from "../../replying/factories.ts";
 import { badHost } from "../host.ts";
 import { limitRequestTime, onClientError } from "./client-errors.ts";
-import { type Connection, Connections, latest } from "./connections.ts";
+import { Connections } from "./connections.ts";
 import { awaitingContinue } from "./incoming.ts";
 import { createListener, type Listener } from "./listener.ts";
 import { startListening } from "./listening.ts";
@@ -28,8 +28,7 @@ export async function listen(listener: Listener, settings: ServeSettings) {
     if (request.httpVersionMajor === 2 && "stream" in request) {
       limitRequestTime(request as unknown as Http2ServerRequest, settings.requestTimeout);
     } else {
-      (request.socket as Connection)[latest] = response;
-      if (connections.closing) response.shouldKeepAlive = false;
+      connections.begin(request.socket, response);
       if (host === undefined && request.httpVersionMinor === 1) return refuseHost(request, response);
     }
     if (expect !== undefined && expectingTooMuch.has(request)) refuseExpectation(request, response);
@@ -51,7 +50,7 @@ export async function listen(listener: Listener, settings: ServeSettings) {
 }
 
 async function createServer(settings: ServeSettings): Promise<NetServer> {
-  const { tls, http2, headersTimeout, requestTimeout, keepAliveTimeout } = settings;
+  const { tls, http2, headersTimeout, requestTimeout } = settings;
   const secure = { handshakeTimeout: headersTimeout, noDelay: true, ...tls };
   const streams = { settings: { maxConcurrentStreams: 128 } };
   let server: NetServer;
@@ -70,7 +69,8 @@ async function createServer(settings: ServeSettings): Promise<NetServer> {
   return Object.assign(server, {
     headersTimeout,
     requestTimeout,
-    keepAliveTimeout,
+    // `Connections` closes those that are idle.
+    keepAliveTimeout: 0,
     connectionsCheckingInterval: Math.min(Math.ceil(headersTimeout / 4), 1000),
     joinDuplicateHeaders: true,
     requireHostHeader: false,
