@@ -2,6 +2,13 @@ import { LimitError, type ReadLimits } from "../run/limits.ts";
 import { setEntry } from "../run/records.ts";
 import { exactNumber } from "../scalars/numbers.ts";
 
+/**
+ * Only sixteen digits or more, or an exponent, can make a number that `JSON.parse` would round. The class is written out
+ * sixteen times because V8 then skips through the text, which it does not for `{16}`.
+ */
+const MANY_DIGITS = new RegExp("[\\d.]".repeat(16));
+const EXPONENT = /\d[eE][\d+-]/;
+
 /** Where text stops being JSON. `short` is text that ends too early. */
 export interface JsonFault {
   readonly fault: "empty" | "short" | "stray";
@@ -16,7 +23,10 @@ export function readJson(
   verbatim: boolean,
   refuse: (fault: JsonFault) => undefined,
 ): unknown {
-  const extent = survey(text, 0, limits.depth, verbatim);
+  // Most texts have too few brackets and digits to need a survey, which takes twice as long as seeing that.
+  const isShallow = count(text, "{", limits.depth) + count(text, "[", limits.depth) <= limits.depth;
+  const isPlain = isShallow && !verbatim && !MANY_DIGITS.test(text) && !EXPONENT.test(text);
+  const extent = isPlain ? { end: text.length, changes: false } : survey(text, 0, limits.depth, verbatim);
   if (extent === undefined) throw new LimitError("depth", limits);
   try {
     return parseSurveyed(text, extent, verbatim);
@@ -24,6 +34,13 @@ export function readJson(
     if (!(error instanceof SyntaxError)) throw error;
     return refuse(faultIn(text, error));
   }
+}
+
+/** Counts no further than one past `enough`. */
+function count(text: string, character: string, enough: number): number {
+  let found = 0;
+  for (let at = text.indexOf(character); at !== -1 && found <= enough; at = text.indexOf(character, at + 1)) found++;
+  return found;
 }
 
 /** What a look over a JSON value found. */
@@ -47,7 +64,6 @@ export function survey(text: string, start: number, depth: number, verbatim: boo
       if (--level === 0) break;
     } else if (code === 45 || (code >= 48 && code <= 57)) {
       const first = at - 1;
-      // Only sixteen digits or more, or an exponent, can make a number that would be rounded.
       let doubtful = false;
       for (; at < text.length; at++) {
         const next = text.charCodeAt(at);
@@ -82,9 +98,7 @@ function faultIn(text: string, { message }: Error): JsonFault {
   const fault = text.trim() === "" ? "empty" : /^Unexpected end of JSON/.test(message) ? "short" : "stray";
   const said = /JSON at position (\d+)(?: \(line \d+ column \d+\))?$/.exec(message)?.[1];
   const before = text.slice(0, said === undefined ? firstStray(text) : Number(said));
-  let line = 1;
-  for (let at = before.indexOf("\n"); at !== -1; at = before.indexOf("\n", at + 1)) line++;
-  return { fault, line, column: before.length - before.lastIndexOf("\n") };
+  return { fault, line: count(before, "\n", Infinity) + 1, column: before.length - before.lastIndexOf("\n") };
 }
 
 /** Where a value is due and none begins: the one fault whose position the engine does not tell. */
