@@ -8,6 +8,7 @@ export default defineConfig({
     hookTimeout: 60_000,
     // The default leaves one core out, which on two cores is half of them.
     maxWorkers: "100%",
+    setupFiles: ["scripts/restore-globals.mjs"],
     coverage: {
       include: ["packages/*/src/**/*.ts"],
       exclude: ["**/*.test-d.ts", "**/testing/**"],
@@ -21,7 +22,8 @@ export default defineConfig({
         test: {
           name: "default",
           include: ["{packages,examples,checks}/**/*.test.ts"],
-          // Loading the sources once a worker, not once a file, is most of what keeps `npm test` quick.
+          // Loading the sources once a worker, not once a file, is most of what keeps `npm test` quick. So a test that
+          // replaces a module or patches one for good belongs with the slow ones, which each have a process.
           isolate: false,
           exclude: ["**/node_modules/**", "**/*.slow.test.ts"],
         },
@@ -36,8 +38,8 @@ export default defineConfig({
             "packages/router/src/{core/binding,core/body,core/matching,formats}/**/*.test.ts",
             "checks/structure/code-generation.test.ts",
           ],
-          // These lean on libraries that generate code themselves.
-          exclude: ["**/node_modules/**", "**/*.peers.test.ts", "**/*.slow.test.ts"],
+          // These lean on libraries that generate code themselves, or on other processes.
+          exclude: ["**/node_modules/**", "**/*.peers.*", "**/{costs,curl,decoders,large-upload,senders}.slow.test.ts"],
           isolate: false,
           execArgv: ["--disallow-code-generation-from-strings"],
         },
