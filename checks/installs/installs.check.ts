@@ -46,7 +46,8 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 describe.each([rootTarball, ...scopedTarballs("npm")].map((path) => [basename(path), path]))("%s", (_, path) => {
   test("passes publint", () => {
-    expect(run(scratch, tool(".bin/publint"), "run", path, "--strict")).toContain("All good");
+    // Not its suggestions: it would have `browser` be a condition, which cannot swap a chunk that entry points share.
+    expect(run(scratch, tool(".bin/publint"), "run", path, "--strict", "--level", "warning")).toContain("All good");
   });
 
   test("passes Are the Types Wrong as an ES module", () => {
