@@ -32,7 +32,7 @@ export const BUN: string = fileURLToPath(new URL("../../../checks/node_modules/b
 /** Bun would follow the packages' own `paths` to their sources, and so load each package twice. */
 const AS_BUILT = `--tsconfig-override=${fileURLToPath(new URL("../../tsconfig.json", import.meta.url))}`;
 
-/** Runs a script with Node on one core, and gives what it prints. */
+/** Runs a script with Node on the cores that are named, and gives what it prints. */
 export async function pinnedTo(core: string, ...parameters: string[]): Promise<string> {
   const cwd = fileURLToPath(new URL("..", import.meta.url));
   return (await promisify(execFile)("taskset", ["-c", core, process.execPath, ...parameters], { cwd })).stdout;

@@ -2,19 +2,15 @@ import { mkdtemp, rm, symlink, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { pinnedTo, SERVER_CORE } from "./load.ts";
+import { LOAD_CORE, pinnedTo, SERVER_CORE } from "./load.ts";
 import type { Program } from "./typed-apis.ts";
 
 const MODULES = fileURLToPath(new URL("../../node_modules", import.meta.url));
 const OPTIONS = { strict: true, module: "nodenext", skipLibCheck: true, noEmit: true, types: [] };
-const PRINT_CPU = `process.on("exit", () => {
-  const { user, system } = process.cpuUsage();
-  console.log("CPU:", (user + system) / 1e6);
-});`;
 
 /** What a whole run of the compiler cost. */
 export interface TypeCheck {
-  /** Of CPU, on one core. */
+  /** From its start to its end. */
   readonly seconds: number;
   /** The compiler's own count of its work, which is the same on every machine. */
   readonly instantiations: number;
@@ -26,12 +22,12 @@ export async function typeCheck(program: Program): Promise<TypeCheck> {
   try {
     await symlink(MODULES, join(folder, "node_modules"));
     for (const [name, text] of Object.entries(program)) await writeFile(join(folder, name), text);
-    await writeFile(join(folder, "cpu.cjs"), PRINT_CPU);
     await writeFile(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions: OPTIONS, include: ["*.mts"] }));
     const compiler = [join(MODULES, "typescript-5/bin/tsc"), "--project", folder, "--diagnostics"];
-    const printed = await pinnedTo(SERVER_CORE, "--require", join(folder, "cpu.cjs"), ...compiler);
-    const figure = (name: string): number => Number(new RegExp(`^${name}: +([\\d.]+)`, "m").exec(printed)?.[1]);
-    return { seconds: figure("CPU"), instantiations: figure("Instantiations") };
+    const start = performance.now();
+    const printed = await pinnedTo(`${SERVER_CORE},${LOAD_CORE}`, ...compiler);
+    const seconds = (performance.now() - start) / 1000;
+    return { seconds, instantiations: Number(/^Instantiations: +(\d+)/m.exec(printed)?.[1]) };
   } finally {
     await rm(folder, { recursive: true });
   }
