@@ -38,8 +38,12 @@ export default defineConfig({
             "packages/router/src/{core/binding,core/body,core/matching,formats}/**/*.test.ts",
             "checks/structure/code-generation.test.ts",
           ],
-          // These lean on libraries that generate code themselves, or on other processes.
-          exclude: ["**/node_modules/**", "**/*.peers.*", "**/{costs,curl,decoders,large-upload,senders}.slow.test.ts"],
+          // These lean on generated code, their own or a library's, or on other processes.
+          exclude: [
+            "**/node_modules/**",
+            "**/*.peers.*",
+            "**/{costs,curl,decoders,json-scanner,large-upload,senders}.slow.test.ts",
+          ],
           isolate: false,
           execArgv: ["--disallow-code-generation-from-strings"],
         },
