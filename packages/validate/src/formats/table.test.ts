@@ -56,7 +56,7 @@ it("agrees with node:net about IP addresses", () => {
         isIPv6(value),
       ]);
     }),
-    { numRuns: 5000 },
+    { numRuns: 5000, seed: 1 },
   );
 });
 

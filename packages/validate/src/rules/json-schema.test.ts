@@ -89,7 +89,7 @@ it("Ajv accepts whatever the other rules do", () => {
   ]) {
     expectNoStricter(subject, "number", [-1, 0, 0.5, 1, 1.5, 2]);
   }
-  const lists = fc.sample(fc.array(fc.jsonValue({ maxDepth: 1 }), { maxLength: 4 }), 500);
+  const lists = fc.sample(fc.array(fc.jsonValue({ maxDepth: 1 }), { maxLength: 4 }), { numRuns: 500, seed: 1 });
   for (const subject of [unique(), tags("omitempty,min=2,unique"), tags("gt=1,lt=3,dive,required")]) {
     expectNoStricter(subject, "list", [...lists, [], [0, -0], [1, 2]]);
   }

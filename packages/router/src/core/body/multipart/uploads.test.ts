@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { dto, field } from "@silverback/schema";
 import fc from "fast-check";
-import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
+import { afterAll, beforeAll, beforeEach, describe, expect, it, vi } from "vitest";
 import { Router, reply } from "../../../index.ts";
 import { binding, multipart, serving, typed } from "../../binding/testing/echo.ts";
 import { captureErrors, eventually } from "../../serving/testing/servers.ts";
@@ -205,6 +205,8 @@ describe("limits", () => {
 });
 
 describe("temporary files", () => {
+  // An earlier test's files are removed after its reply, and so perhaps after it has ended.
+  beforeEach(() => eventually(() => expect(spooled()).toBe(0)));
   const Doc = dto({ doc: file, n: field.int().default(0) });
   const inspect = async (ctx) => {
     const { doc } = await ctx.bind(Doc);
