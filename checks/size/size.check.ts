@@ -1,7 +1,9 @@
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import * as schema from "@silverback/schema";
 import { build } from "esbuild";
-import { expect, test } from "vitest";
+import * as vite from "vite";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { repository } from "../../scripts/entry-points.mjs";
 
 /** A program as esbuild bundles it for a browser, from the built packages. */
@@ -18,6 +20,24 @@ async function bundled(contents: string): Promise<{ readonly code: string; reado
   });
   const code = outputFiles[0]?.text ?? "";
   return { code, gzipped: gzipSync(code).length };
+}
+
+/** The same, as Vite builds a page's script. */
+async function bundledByVite(contents: string): Promise<string> {
+  const input = join(repository, "examples", "page.js");
+  const built = await vite.build({
+    configFile: false,
+    logLevel: "error",
+    plugins: [
+      {
+        name: "program",
+        resolveId: (id) => (id === input ? id : null),
+        load: (id) => (id === input ? contents : null),
+      },
+    ],
+    build: { write: false, rolldownOptions: { input, preserveEntrySignatures: "strict", tsconfig: false } },
+  });
+  return (built as vite.Rolldown.RolldownOutput).output[0].code;
 }
 
 const spellings = {
@@ -43,7 +63,7 @@ const callingWith = (spelling: keyof typeof spellings): string => `
   export const call = (input) => new Client("/").call(signUp, input);
 `;
 
-// esbuild cannot drop the members of an object, so `import { field }` brings every type. format() and tags() choose by
+// esbuild keeps all of a namespace that is re-exported, so `import { field }` brings every type. format() and tags() choose by
 // name at run time, so they bring every format and its code lists, and are held to no size.
 test.each<readonly [string, number, string]>([
   ...[
@@ -62,6 +82,24 @@ test.each<readonly [string, number, string]>([
   const { gzipped } = await bundled(program);
   console.log(`${name}: ${gzipped} bytes`);
   expect(gzipped).toBeLessThanOrEqual(kilobytes * 1000);
+});
+
+test.each([
+  ["a DTO that imports { field }", 20, dtoWith("min(1)", "import { field }")],
+  ["a DTO that imports { field }, an endpoint and the client", 28, callingWith("import { field }")],
+])("with Vite, %s is at most %d KB", async (name, kilobytes, program) => {
+  vi.stubEnv("NODE_ENV", "production");
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const gzipped = gzipSync(await bundledByVite(program)).length;
+  console.log(`With Vite, ${name}: ${gzipped} bytes`);
+  expect(gzipped).toBeLessThanOrEqual(kilobytes * 1000);
+});
+
+test("a browser has the same names and types of field as Node", async () => {
+  const { code } = await bundled('export * from "@silverback/schema";');
+  const inBrowser = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+  expect(Object.keys(inBrowser).sort()).toEqual(Object.keys(schema).sort());
+  expect(Object.keys(inBrowser.field).sort()).toEqual(Object.keys(schema.field).sort());
 });
 
 test("a browser's bundle has one copy of the schema, which generates no code", async () => {

@@ -28,6 +28,15 @@ const variants = {
 const browserSwaps = new Map([["schema", { "generated/object": "generated/absent" }]]);
 
 /**
+ * Files that go out as they are written here. Bundlers drop the unused members of a module, but not those of an object,
+ * which is what `field` would be again if this entry were bundled.
+ * @type {Record<string, [name: string, code: string][]>}
+ */
+const unbundled = {
+  schema: [["browser.js", 'export * from "./index.js";\nexport * as field from "./field.js";\n']],
+};
+
+/**
  * A package's JavaScript in a few files, since Node's import time grows with their number. What entry points share
  * goes into one chunk, so that each class exists once, and what is imported lazily stays in a chunk of its own.
  * @param {string} packageName
@@ -42,7 +51,7 @@ export async function bundle(packageName) {
     forBrowsers ? buildTwice(packageName, entries, forBrowsers) : build(packageName, entries),
     ...(variants[packageName] ?? []).map(({ input, swaps }) => build(packageName, input, swaps)),
   ];
-  return new Map((await Promise.all(builds)).flatMap((files) => [...files]));
+  return new Map([...(await Promise.all(builds)).flatMap((files) => [...files]), ...(unbundled[packageName] ?? [])]);
 }
 
 /**
