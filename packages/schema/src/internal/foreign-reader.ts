@@ -61,7 +61,9 @@ export class ForeignReader extends RootReader implements Reader {
     if (others === undefined || !isRecord(input) || (isText(main) && !this.takesAnyName)) return input;
     const placed = (this.takesAnyName ? {} : this.convert({ pairs: [] }, others, run)) as Record<string, unknown>;
     const whole = { ...input };
-    for (const [name, { pairs }] of others) setEntry(whole, name, this.takesAnyName ? pairs?.[0]?.[1] : placed[name]);
+    for (const { name, source } of others) {
+      setEntry(whole, name, this.takesAnyName ? source.pairs?.[0]?.[1] : placed[name]);
+    }
     return whole;
   }
 }

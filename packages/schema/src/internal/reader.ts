@@ -17,8 +17,8 @@ export interface Source {
   readonly pairs?: readonly (readonly [string, Sent])[];
 }
 
-/** The sources of the fields that are not in the main one, by the fields' names. */
-export type OtherSources = ReadonlyMap<string, Source> | undefined;
+/** The sources of the fields that are not in the main one, each with its field's name. */
+export type OtherSources = readonly { readonly name: string; readonly source: Source }[] | undefined;
 
 export interface ReaderOptions {
   readonly validate?: boolean | undefined;

@@ -69,7 +69,7 @@ export abstract class RootReader {
   protected finish(value: unknown, main: Source, others: OtherSources, run: Run, options?: ReaderOptions): unknown {
     if (run.count === 0 && options?.checks === undefined) return value;
     const subject = this.#object?.options.name;
-    const sourceOf = (name = ""): Issue["in"] => (others?.get(name) ?? main).in;
+    const sourceOf = (name = ""): Issue["in"] => (others?.find((other) => other.name === name)?.source ?? main).in;
     let error: ValidationError | undefined;
     if (run.count > 0) error = run.error(subject, (position) => sourceOf(this.fields[position]?.name));
     if (options?.checks === undefined || options.validate === false) return error ?? value;
@@ -88,20 +88,31 @@ export abstract class RootReader {
 }
 
 function overridesOf(type: ObjectType, others: NonNullable<OtherSources>, limits: ReadLimits): Overrides {
+  const { list, byName } = type.members;
+  const overrides = new Array<Overrides[number]>(list.length);
   let query: Slot[] | undefined;
-  return type.members.list.map(({ name, position, spec }) => {
-    const source = others.get(name);
-    if (source === undefined) return undefined;
-    if (!isText(source)) return (run) => spec.parse(source.data, run);
+  for (const { name, source } of others) {
+    const member = byName.get(name);
+    if (member === undefined) continue;
+    const { position, spec } = member;
+    if (!isText(source)) {
+      overrides[position] = (run) => spec.parse(source.data, run);
+      continue;
+    }
+    let slot: Slot;
     // A route's variable, as a rule. One value for a field that takes one needs no form to sort it.
     const pair = source.pairs?.length === 1 && spec.type instanceof Scalar ? source.pairs[0] : undefined;
-    if (pair?.[0] === name) return (run) => spec.decode(normalize(pair[1]), run);
-    // Many fields can share the query. Any other source holds one value, which even a limit of no keys lets in.
-    if (source.in === "query") query ??= slotsOf(source, type, limits);
-    const slots =
-      source.in === "query" ? query : slotsOf(source, type, limits.keys > 0 ? limits : { ...limits, keys: 1 });
-    return (run) => spec.decode(slots?.[position], run);
-  });
+    if (pair?.[0] === name) slot = normalize(pair[1]);
+    // Any source but the query, which many fields can share, holds one value. Even a limit of no keys lets that in.
+    else if (source.in !== "query")
+      slot = slotsOf(source, type, limits.keys > 0 ? limits : { ...limits, keys: 1 })[position];
+    else {
+      query ??= slotsOf(source, type, limits);
+      slot = query[position];
+    }
+    overrides[position] = (run) => spec.decode(slot, run);
+  }
+  return overrides;
 }
 
 /** In a form that is a list, keys begin with the row's index: `0.sku`, `[0][sku]`. */

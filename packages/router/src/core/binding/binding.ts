@@ -8,11 +8,12 @@ import { withoutMethodField } from "../request/method-override.ts";
 import { checksFor } from "./checks.ts";
 import { bodySource } from "./content.ts";
 import type { Format } from "./format.ts";
+import { type Layout, layoutOf } from "./layout.ts";
 import { acceptedFormats, type BuiltIn, formatFor, MULTIPART_BODY, unsupported } from "./negotiation.ts";
 import { bindsQuery } from "./placement.ts";
 import { harmless } from "./raw-body.ts";
 import type { BindingSettings } from "./settings.ts";
-import { NO_BODY, otherSources, querySource, type RoutedRequest, readsBody } from "./sources.ts";
+import { NO_BODY, otherSources, querySource, type RoutedRequest } from "./sources.ts";
 import type { Bindable, BindOptions, BindResult, SentValues } from "./types.ts";
 
 /** What binding needs of a `Context`. */
@@ -41,6 +42,7 @@ export class Binding<Value> implements Receiver {
   #options: Parameters<Reader["read"]>[3];
   #limits: Limits;
   #reader!: Reader;
+  #layout!: Layout;
   #mediaType: Parameterized = NO_TYPE;
   #formats!: readonly (Format | BuiltIn)[];
   #format: Format | BuiltIn | undefined;
@@ -56,6 +58,7 @@ export class Binding<Value> implements Receiver {
     });
     try {
       this.#reader = readerOf(schema, "ctx.bind()");
+      this.#layout = layoutOf(this.#reader, request.params);
       if (options !== undefined) this.#applyOptions(options);
       this.#formats = acceptedFormats(request.settings.binding.formats, options?.accept);
       this.#start(body);
@@ -96,7 +99,7 @@ export class Binding<Value> implements Receiver {
     const header = incoming.header("content-type");
     if (header !== undefined) this.#mediaType = readParameterized(header);
     this.#format = formatFor(this.#mediaType.value, this.#formats);
-    if (!readsBody(this.#reader, this.#request) && !bindsQuery(incoming.method)) this.#read(NO_BODY);
+    if (!this.#layout.readsBody && !bindsQuery(incoming.method)) this.#read(NO_BODY);
     else if (this.#format === MULTIPART_BODY && incoming.hasBody)
       this.#receiveParts(body).catch((error) => this.fail(error));
     else if (this.#format !== undefined || !incoming.hasBody) body.gather(this.#limits, this);
@@ -133,7 +136,7 @@ export class Binding<Value> implements Receiver {
 
   #read(sent: Source): void {
     const main = this.#request.settings.methodOverride ? this.#lessMethod(sent) : sent;
-    const others = otherSources(this.#reader, main.in ?? "body", this.#request);
+    const others = otherSources(this.#reader, this.#layout, main.in ?? "body", this.#request);
     const outcome = this.#reader.read(main, others, this.#limits, this.#options);
     this.#main = main;
     if (outcome instanceof Promise)

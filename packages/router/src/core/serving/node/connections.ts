@@ -16,12 +16,17 @@ export type Connection = Socket & {
   alpnProtocol?: string | false | null;
 };
 
+/** Whether `response` is the newest on a connection that `serve` accepted, and not on that of a host such as Express. */
+export function isServing(socket: Connection, response: ServerResponse): boolean {
+  return socket[latest] === response;
+}
+
 /**
  * Lets go of a response that has been written out, to a request with nothing left to read. One that stays until its
  * socket's next request is copied by the garbage collector, which cost 4% of a request's time.
  */
 export function forgetIfWritten(socket: Connection, response: ServerResponse): void {
-  if (socket[latest] === response && response.writableFinished) socket[latest] = null;
+  if (isServing(socket, response) && response.writableFinished) socket[latest] = null;
 }
 
 /**

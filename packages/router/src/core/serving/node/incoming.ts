@@ -6,6 +6,7 @@ import { currentAsyncContext } from "../../replying/async-context.ts";
 import type { BodySink, Incoming, NodeObjects } from "../../request/incoming.ts";
 import { bodyAlreadyRead, bodyBrokeOff, bodyDiscarded, bodyTooSlow } from "../body-failures.ts";
 import { Ending } from "../ending.ts";
+import { isServing } from "./connections.ts";
 import { onShutdown, shutdownGrace } from "./shutdown.ts";
 
 /** A request of `node:http`, `node:https` or `node:http2`. */
@@ -34,10 +35,17 @@ export class NodeIncoming implements Incoming {
   readonly scheme: string;
   readonly address: string | undefined;
   readonly isOnUnixSocket: boolean;
+  readonly hasBody: boolean;
+  /** What `Content-Length` says, or -1. */
+  readonly length: number;
   /** Set once the server has written all that it is going to, after which a closed connection is no news. */
   answered = false;
   /** Set when the whole body has been read, which can be before its stream says so. */
   bodyTaken = false;
+  /** Whether the application has asked for Node's own objects. */
+  #isShared = false;
+  /** Whether the request's stream has nothing more to give, but has not been told to end. */
+  #isLeftOpen = false;
   #authority: string | undefined;
   #sink: BodySink | undefined;
   #ending: Ending | undefined;
@@ -56,6 +64,12 @@ export class NodeIncoming implements Incoming {
     // A TCP socket that was reset has lost its peer's address, but not its own.
     this.isOnUnixSocket =
       this.address === undefined && socket?.destroyed === false && socket.localAddress === undefined;
+    const length = this.header("content-length");
+    this.length = length === undefined ? -1 : Number(length);
+    if (length !== undefined) this.hasBody = this.length > 0;
+    else this.hasBody = this.stream ? !this.stream.endAfterHeaders : this.header("transfer-encoding") !== undefined;
+    // node:http ends a stream after its reply only if it has never been read.
+    if (!this.hasBody && !request.complete && this.#leavesOpen()) request.read(0);
   }
 
   /** Gives "" for a target that HTTP does not allow. */
@@ -68,22 +82,23 @@ export class NodeIncoming implements Incoming {
   }
 
   get host(): string {
-    return this.#authority ?? this.header(":authority") ?? this.header("host") ?? "";
+    return this.#authority ?? (this.stream && this.header(":authority")) ?? this.header("host") ?? "";
   }
 
   get signal(): AbortSignal {
     return this.#watch().signal;
   }
 
-  get hasBody(): boolean {
-    const { headers } = this.request;
-    const length = headers["content-length"];
-    if (length !== undefined) return Number(length) > 0;
-    return this.stream === undefined ? headers["transfer-encoding"] !== undefined : !this.stream.endAfterHeaders;
-  }
-
   get node(): NodeObjects {
-    return { request: this.request, response: this.response };
+    const { request, response } = this;
+    if (this.#isLeftOpen) {
+      // Its "end" and "close" then come when they would have: after the body, or if there is none, after the reply.
+      if (this.hasBody || response.writableFinished) request.resume();
+      else response.once("finish", () => request.resume());
+    }
+    this.#isShared = true;
+    this.#isLeftOpen = false;
+    return { request, response };
   }
 
   /** Whether the connection, or this HTTP/2 stream, can no longer carry a reply. */
@@ -137,17 +152,22 @@ export class NodeIncoming implements Incoming {
   static #startBody(incoming: NodeIncoming): void {
     const { request } = incoming;
     if (incoming.#sink === undefined) return;
-    const isWhole =
-      incoming.stream === undefined && request.readableLength === Number(request.headers["content-length"]);
-    if (!isWhole) {
+    if (incoming.stream !== undefined || request.readableLength !== incoming.length) {
       incoming.#feed();
       return;
     }
     // Taking it in one piece saves four listeners and their events.
     incoming.bodyTaken = true;
     incoming.#sink.write(request.read());
-    request.resume();
+    if (!incoming.#leavesOpen()) request.resume();
     incoming.#release()?.end();
+  }
+
+  /** Ending the request's stream takes 5% of a small request's time, so it is left open where nobody could notice. */
+  #leavesOpen(): boolean {
+    const { request } = this;
+    this.#isLeftOpen = !this.#isShared && isServing(request.socket, this.response) && request.eventNames().length === 0;
+    return this.#isLeftOpen;
   }
 
   #feed(): void {

@@ -25,6 +25,5 @@ function refusalOf(incoming: NodeIncoming): Reply | undefined {
   if (incoming.target === "") {
     return reply.problem(400, { detail: "The request target must be a path, or an http or https URL." });
   }
-  const { host } = incoming.request.headers;
-  return isSoundHost(incoming.host) && (host === undefined || isSoundHost(host)) ? undefined : badHost();
+  return isSoundHost(incoming.host) && isSoundHost(incoming.header("host") ?? "") ? undefined : badHost();
 }

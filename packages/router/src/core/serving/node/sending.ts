@@ -1,13 +1,12 @@
-import type { ServerResponse } from "node:http";
 import { isUpgrade } from "../../dispatching/upgrade.ts";
 import { reply as replies } from "../../replying/factories.ts";
 import { logFailure } from "../../replying/log.ts";
 import { Producer } from "../../replying/producer.ts";
 import { abandon, type Body, type Reply } from "../../replying/reply.ts";
 import { type Head, headOf, isPlainText, lengthGuard, sendsBody } from "../framing.ts";
-import { forgetIfWritten } from "./connections.ts";
 import type { NodeIncoming } from "./incoming.ts";
 import { mergeWithHost } from "./mounting.ts";
+import { encodingOf, endWithText, hasReplacedEnd } from "./text-writing.ts";
 import { drainBody, hasUnreadBody, isCheaperToClose } from "./unread-body.ts";
 
 const refusedByHttp2 = ["connection", "keep-alive", "proxy-connection", "upgrade", "te", "http2-settings"];
@@ -47,36 +46,6 @@ export function send(incoming: NodeIncoming, reply: Reply): void {
   } catch (error) {
     fail(incoming, error);
   }
-}
-
-/** Text with a byte for each character is ASCII, which is copied as Latin-1 with no need to encode it. */
-function encodingOf(text: string, size: number): BufferEncoding {
-  return size === text.length ? "latin1" : "utf8";
-}
-
-/**
- * `end(text)` follows the text with an empty write, which sends both through `writev` and a new buffer: 5% of a request's
- * time.
- */
-function endWithText({ response, stream }: NodeIncoming, text: string, encoding: BufferEncoding): void {
-  const socket = stream === undefined ? response.socket : null;
-  if (socket === null || hasReplacedEnd(response)) {
-    response.end(text, encoding);
-    return;
-  }
-  socket.cork();
-  response.write(text, encoding);
-  socket.uncork();
-  response.end();
-  forgetIfWritten(socket, response);
-}
-
-let nodeEnd: unknown;
-
-/** Middleware that has replaced `end` must get a reply's last bytes there: it may hold them back to save a session. */
-function hasReplacedEnd(response: ServerResponse): boolean {
-  nodeEnd ??= process.getBuiltinModule("node:http").OutgoingMessage.prototype.end;
-  return response.end !== nodeEnd;
 }
 
 function writeHead(incoming: NodeIncoming, reply: Reply): Head {

@@ -17,7 +17,7 @@ export function hasUnreadBody(incoming: NodeIncoming): boolean {
 
 /** Whether opening a new connection would cost less than draining this one. */
 export function isCheaperToClose(incoming: NodeIncoming): boolean {
-  return !incoming.request.complete && Number(incoming.header("content-length")) > mostWorthKeeping;
+  return !incoming.request.complete && incoming.length > mostWorthKeeping;
 }
 
 /**
