@@ -6,6 +6,7 @@ import { currentAsyncContext } from "../../replying/async-context.ts";
 import type { BodySink, Incoming, NodeObjects } from "../../request/incoming.ts";
 import { bodyAlreadyRead, bodyBrokeOff, bodyDiscarded, bodyTooSlow } from "../body-failures.ts";
 import { Ending } from "../ending.ts";
+import { inBatch } from "./batching.ts";
 import { isServing } from "./connections.ts";
 import { onShutdown, shutdownGrace } from "./shutdown.ts";
 
@@ -160,6 +161,12 @@ export class NodeIncoming implements Incoming {
     incoming.bodyTaken = true;
     incoming.#sink.write(request.read());
     if (!incoming.#leavesOpen()) request.resume();
+    // A request that is complete is no longer being parsed, and has no batch to wait for.
+    if (incoming.#isLeftOpen && !request.complete) inBatch(NodeIncoming.#endBody, incoming);
+    else NodeIncoming.#endBody(incoming);
+  }
+
+  static #endBody(incoming: NodeIncoming): void {
     incoming.#release()?.end();
   }
 

@@ -2,6 +2,7 @@ import { reply } from "../../replying/factories.ts";
 import { Reply } from "../../replying/reply.ts";
 import type { Dispatch } from "../dispatch.ts";
 import { badHost, isSoundHost } from "../host.ts";
+import { hasBatch, inBatch } from "./batching.ts";
 import { NodeIncoming, type NodeRequest, type NodeResponse } from "./incoming.ts";
 import { send } from "./sending.ts";
 
@@ -10,14 +11,19 @@ export type Listener = (request: NodeRequest, response: NodeResponse) => void;
 
 /** The adapter for Node. A synchronous reply is written in the same tick, with no promise. */
 export function createListener(dispatch: Dispatch): Listener {
+  const answer = (incoming: NodeIncoming): void => {
+    const outcome = refusalOf(incoming) ?? dispatch(incoming);
+    if (outcome instanceof Reply) send(incoming, outcome);
+    else outcome.then((settled) => send(incoming, settled));
+  };
   return (request, response) => {
     if (typeof request !== "object") {
       throw new TypeError("router.listener answers one request. To listen on a port, use serve(router, { port }).");
     }
     const incoming = new NodeIncoming(request, response);
-    const answer = refusalOf(incoming) ?? dispatch(incoming);
-    if (answer instanceof Reply) send(incoming, answer);
-    else answer.then((settled) => send(incoming, settled));
+    // One that is pipelined has no socket yet, and must not overtake the request before it.
+    if (hasBatch() && incoming.stream === undefined && response.socket === null) inBatch(answer, incoming);
+    else answer(incoming);
   };
 }
 
