@@ -52,7 +52,7 @@ export function openapi(router: Router, options: OpenApiOptions): OpenApiDocumen
   checkOptions(options);
   const { servers: given, tags, securitySchemes: stated, security, invalidStatus = 400, ...info } = options;
   const nestings = router.routes().map(nestingOf);
-  const servers = documentServers(given, nestings[0]);
+  const servers = documentServers(given, router.basePath);
   const found = new Map<string, SecurityScheme>();
   const components = new Components();
   const items: Record<string, PathItem> = {};

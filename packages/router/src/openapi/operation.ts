@@ -1,6 +1,7 @@
 import { bindsQuery } from "../core/binding/placement.ts";
 import type { RouteDescription } from "../core/endpoints/documentation.ts";
 import type { Part } from "../core/matching/templates/parts.ts";
+import { basePathOf } from "../core/routing/options.ts";
 import { criteriaOf, last, type Nesting } from "../core/routing/registration.ts";
 import type { Components } from "./components.ts";
 import { readInput } from "./inputs.ts";
@@ -62,9 +63,9 @@ export function operationOf(
     tags: tags.length > 0 ? [...tags] : undefined,
     deprecated: deprecated || undefined,
     security,
-    servers: withBasePath(placement.servers(), nesting),
+    servers: withBasePath(placement.servers(), basePathOf(nesting[0]?.options)),
     parameters: parameters.length > 0 ? parameters : undefined,
     requestBody,
-    responses: responsesOf(declared, { method, binds: !!requestBody, hasBody: !!requestBody }, components),
+    responses: responsesOf(declared, { method, hasBody: requestBody !== undefined }, components),
   };
 }

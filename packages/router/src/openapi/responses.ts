@@ -56,10 +56,10 @@ const TITLES: Readonly<Record<number, string>> = {
 /** The declared responses, with the problems that binding answers and a `default` for any other. */
 export function responsesOf(
   declared: ReadonlyMap<number, ResponseDescription>,
-  operation: { readonly method: string; readonly binds: boolean; readonly hasBody: boolean },
+  operation: { readonly method: string; readonly hasBody: boolean },
   components: Components,
 ): Record<string, Response> {
-  const implied = [...(operation.binds ? [400] : []), ...(operation.hasBody ? [413, 415] : [])];
+  const implied = operation.hasBody ? [400, 413, 415] : [];
   const all = new Map<number, ResponseDescription>([...implied.map((status) => [status, {}] as const), ...declared]);
   const sent = (content: Content | undefined) => (operation.method === "HEAD" ? undefined : content);
   const responses: Record<string, Response> = {};
@@ -97,10 +97,12 @@ function schemaOf(payload: Payload, components: Components): JsonSchema {
 }
 
 function contentOf({ body, data, meta, mediaType }: ResponseDescription, components: Components): Content | undefined {
-  const describe = (payload: Payload): JsonSchema => schemaOf(payload, components);
   const json = mediaType ?? "application/json";
-  if (body !== undefined) return { [json]: { schema: describe(body) } };
+  if (body !== undefined) return { [json]: { schema: schemaOf(body, components) } };
   if (data === undefined) return mediaType === undefined ? undefined : { [mediaType]: {} };
-  const properties = { data: describe(data), ...(meta && { meta: describe(metaSchema(meta)) }) };
+  const properties = {
+    data: schemaOf(data, components),
+    ...(meta && { meta: schemaOf(metaSchema(meta), components) }),
+  };
   return { [json]: { schema: { type: "object", properties, required: Object.keys(properties) } } };
 }

@@ -25,3 +25,7 @@ test("a route's own host gets the basePath too", async () => {
   router.get("/items", handler).host("a.test");
   expect((await documentOf(router)).paths["/items"].get.servers).toEqual([{ url: "//a.test/shop" }]);
 });
+
+test("a router without routes has its basePath as a server too", async () => {
+  expect((await documentOf(new Router({ basePath: "/shop" }))).servers).toEqual([{ url: "/shop" }]);
+});

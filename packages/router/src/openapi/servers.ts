@@ -1,13 +1,7 @@
-import { basePathOf } from "../core/routing/options.ts";
-import type { Nesting } from "../core/routing/registration.ts";
 import type { Server } from "./objects.ts";
 
 /** The servers with the application's `basePath` after each URL that does not end in it yet. */
-export function withBasePath(
-  servers: readonly Server[] | undefined,
-  nesting: Nesting | undefined,
-): Server[] | undefined {
-  const basePath = basePathOf(nesting?.[0]?.options);
+export function withBasePath(servers: readonly Server[] | undefined, basePath: string): Server[] | undefined {
   return servers?.map((server) => {
     const url = server.url.replace(/\/$/, "");
     const path = url.replace(/^[^/]*\/\/[^/]*/, "");
@@ -16,10 +10,6 @@ export function withBasePath(
 }
 
 /** The servers of a whole document. With none given, only a `basePath` needs one. */
-export function documentServers(
-  given: readonly Server[] | undefined,
-  nesting: Nesting | undefined,
-): Server[] | undefined {
-  const needsOne = !given?.length && basePathOf(nesting?.[0]?.options) !== "";
-  return withBasePath(needsOne ? [{ url: "/" }] : given, nesting);
+export function documentServers(given: readonly Server[] | undefined, basePath: string): Server[] | undefined {
+  return withBasePath(!given?.length && basePath !== "" ? [{ url: "/" }] : given, basePath);
 }

@@ -1,4 +1,4 @@
-import { type Context, type Route, type Router, reply } from "../index.ts";
+import { type Context, type Reply, type Route, type Router, reply } from "../index.ts";
 import { type OpenApiDocument, type OpenApiOptions, openapi } from "../openapi/index.ts";
 import { swaggerAssets } from "./assets.ts";
 import { originsIn } from "./origins.ts";
@@ -27,14 +27,14 @@ export function serveReference<Variables extends object>(
   checkPath("documentPath", documentPath);
   // Made now so that a mistake throws here, and again for the first request, which then has the later routes too.
   openapi(router, rest);
-  let made: OpenApiDocument | undefined;
-  const document = (): OpenApiDocument => (made ??= openapi(router, rest));
+  let made: Served | undefined;
+  const document = (): Served => (made ??= served(openapi(router, rest)));
 
   const { handlers, version } = swaggerAssets();
   const assetPath = (name: string): string => `${path.replace(/\/$/, "")}/assets/${name}`;
   const route = (router as Router).pathPrefix("/").describe({ hidden: true });
   const pages = route.subrouter();
-  pages.get(documentPath, () => reply.json(document()));
+  pages.get(documentPath, () => document().reply);
   for (const [name, handler] of handlers) pages.get(assetPath(name), handler);
   pages.get(path, (ctx) => {
     const top = topFrom(ctx, path);
@@ -43,10 +43,20 @@ export function serveReference<Variables extends object>(
       document: top + documentPath,
       styles: `${top}${assetPath("swagger-ui.css")}?v=${version}`,
       script: `${top}${assetPath("swagger-ui-bundle.js")}?v=${version}`,
-      origins: originsIn(document()),
+      origins: document().origins,
     });
   });
   return route as Route<Variables>;
+}
+
+/** What requests need of the document. */
+interface Served {
+  readonly reply: Reply;
+  readonly origins: ReturnType<typeof originsIn>;
+}
+
+function served(document: OpenApiDocument): Served {
+  return { reply: reply.json(document), origins: originsIn(document) };
 }
 
 /** The way from the page up to its router. It is relative, so it holds under any mount or proxy. */
