@@ -1,9 +1,11 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import { execFile } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { connect } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { connect as connectSecurely } from "node:tls";
+import { promisify } from "node:util";
 import { dto, field } from "@silverback/schema";
 import { rule } from "@silverback/validate";
 import { expect, onTestFinished, test, vi } from "vitest";
@@ -64,6 +66,22 @@ test("pipelined bodies are all answered to a client that closes its side", async
   expect(answersIn(await wire.all())).toEqual(["a", "b"]);
 });
 
+test("so is a request that fills Node's read buffer exactly", async () => {
+  const wire = new Wire(await started(store().router));
+  const body = "x".repeat(65_536 - head("PUT /", "Content-Length: 65000").length);
+  wire.socket.end(put(body));
+  expect(answersIn(await wire.all())).toEqual([body]);
+});
+
+test("a sound request is answered before a malformed one behind it is refused", async () => {
+  const wire = new Wire(
+    await started(store().router),
+    `${put("a")}${head("PUT /", "Transfer-Encoding: chunked")}zz\r\n`,
+  );
+  await wire.all();
+  expect(wire.statuses).toEqual([200, 400]);
+});
+
 test("the body of a client that does not wait for an answer is read", async () => {
   const { router, kept } = store();
   const socket = connect(await onUnixSocket(router));
@@ -102,4 +120,20 @@ test("fake timers hold no body back", async () => {
   onTestFinished(() => void vi.useRealTimers());
   const wire = new Wire(server, `${head("PUT /", "Content-Length: 3", "Connection: close")}one`);
   expect(answersIn(await wire.all())).toEqual(["one"]);
+});
+
+test("nor do those of node:test, when they were there before the router was imported", async () => {
+  const program = `
+    import { mock } from "node:test";
+    mock.timers.enable({ apis: ["setImmediate"] });
+    const { Router, reply, serve } = await import(${JSON.stringify(new URL("../../../../dist/index.js", import.meta.url))});
+    const router = new Router();
+    router.put("/", async (ctx) => reply.text(await ctx.text()));
+    const { port } = await serve(router, { port: 0 });
+    const socket = (await import("node:net")).connect(port, "127.0.0.1");
+    socket.on("data", (data) => process.stdout.write(data, () => process.exit())).write(${JSON.stringify(put("<one>"))});`;
+  const { stdout } = await promisify(execFile)(process.execPath, ["--input-type=module", "-e", program], {
+    timeout: 20_000,
+  });
+  expect(answersIn(stdout)).toEqual(["one"]);
 });

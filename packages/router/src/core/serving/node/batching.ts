@@ -1,38 +1,50 @@
-// A busy server that parses all of its ready requests in one run, and answers them in another, is a sixth faster than
-// one that does both by turns.
+// A busy server that parses all of its ready requests in one run, and answers them in another, is about a sixth faster
+// than one that does both by turns.
+import type { Socket } from "node:net";
 
-// Taken now, so that fake timers which a test installs later cannot hold a request back. Earlier ones have a `clock`.
-const { setImmediate: afterPoll, process: runtime } = globalThis as Partial<typeof globalThis>;
+// Taken now, so that fake timers which a test installs later cannot hold a request back.
+const { setImmediate: afterPoll, process: runtime } = globalThis;
 
-/**
- * A client may close its side right after a request, and node:http then ends the connection at once. Only on Linux, and
- * without TLS, is that known to be noticed no sooner than the loop's next turn.
- */
-const isSafe =
-  runtime?.platform === "linux" &&
-  (runtime.versions.bun ?? runtime.versions.deno) === undefined &&
-  afterPoll !== undefined &&
+/** Only on Node itself, and with its own timers: a fake has a `clock`, or lacks what `promisify` looks for. */
+export const canBatch: boolean =
+  (runtime?.versions?.bun ?? runtime?.versions?.deno) === undefined &&
+  typeof afterPoll === "function" &&
+  Symbol.for("nodejs.util.promisify.custom") in afterPoll &&
   !("clock" in afterPoll);
 
 let waiting = 0;
 
-/** Calls `proceed` once every socket that is ready has been read, or at once where that is not safe. */
-export function inBatch<Request extends { readonly scheme: string }>(
-  proceed: (request: Request) => void,
-  request: Request,
-): void {
-  if (isSafe && request.scheme === "http") {
-    waiting++;
-    afterPoll?.(leaveBatch<Request>, proceed, request);
-  } else proceed(request);
-}
-
-/** Whether any request waits for its batch. */
+/** Whether any request waits for its batch. What must come after such a request then has to wait too. */
 export function hasBatch(): boolean {
   return waiting > 0;
 }
 
-function leaveBatch<Request>(proceed: (request: Request) => void, request: Request): void {
+/** Calls `proceed` once every socket that is ready has been read, and after all that is already waiting. */
+export function inBatch<Subject>(proceed: (subject: Subject) => void, subject: Subject): void {
+  waiting++;
+  afterPoll(leaveBatch<Subject>, proceed, subject);
+}
+
+function leaveBatch<Subject>(proceed: (subject: Subject) => void, subject: Subject): void {
   waiting--;
-  proceed(request);
+  proceed(subject);
+}
+
+/** node:http ends a connection as soon as its client does, which would cost a waiting request its reply. */
+export function endAfterBatch(socket: Socket): void {
+  socket.prependListener("end", () => {
+    if (!hasBatch()) return;
+    const { end } = socket;
+    let isDue = false;
+    socket.end = (...given: unknown[]) => {
+      // Last words, such as a refusal, come in their turn.
+      if (given.length > 0) return Reflect.apply(end, socket, given);
+      isDue = true;
+      return socket;
+    };
+    inBatch(() => {
+      socket.end = end;
+      if (isDue) socket.end();
+    }, undefined);
+  });
 }

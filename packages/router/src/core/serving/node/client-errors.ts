@@ -1,6 +1,7 @@
 import type { Http2ServerRequest } from "node:http2";
 import { problemDocument } from "../../replying/problem-document.ts";
 import { titleOf } from "../../replying/titles.ts";
+import { hasBatch, inBatch } from "./batching.ts";
 import { type Connection, latest } from "./connections.ts";
 import { tooSlow } from "./incoming.ts";
 
@@ -19,14 +20,18 @@ const refused = new WeakSet<Connection>();
 /** Answers, as a problem, a request that node:http could not read or that came too slowly. */
 export function onClientError({ code = "" }: NodeJS.ErrnoException, socket: Connection): void {
   const refusal = refusals[code] ?? (code.startsWith("HPE_") ? notHttp : undefined);
-  const response = socket[latest];
   // The parser reports its error again for every chunk that follows.
   if (refusal !== undefined && refused.has(socket)) return;
   refused.add(socket);
 
-  if (refusal === undefined) {
-    socket.destroy();
-  } else if (!response || (response.writableFinished && response.req.complete)) {
+  if (refusal === undefined) socket.destroy();
+  else if (hasBatch()) inBatch(() => refuseInTurn(socket, refusal), undefined);
+  else refuseInTurn(socket, refusal);
+}
+
+function refuseInTurn(socket: Connection, refusal: readonly [number, string]): void {
+  const response = socket[latest];
+  if (!response || (response.writableFinished && response.req.complete)) {
     refuse(socket, refusal);
   } else if (response.req.complete) {
     // The fault is in a later, pipelined request. Those before it get their answers first.

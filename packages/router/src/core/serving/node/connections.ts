@@ -1,6 +1,7 @@
 import type { ServerResponse } from "node:http";
 import type { ServerHttp2Session } from "node:http2";
 import type { Server, Socket } from "node:net";
+import { endAfterBatch } from "./batching.ts";
 import type { ServeSettings } from "./options.ts";
 import { shutDown } from "./shutdown.ts";
 
@@ -16,17 +17,12 @@ export type Connection = Socket & {
   alpnProtocol?: string | false | null;
 };
 
-/** Whether `response` is the newest on a connection that `serve` accepted, and not on that of a host such as Express. */
-export function isServing(socket: Connection, response: ServerResponse): boolean {
-  return socket[latest] === response;
-}
-
 /**
  * Lets go of a response that has been written out, to a request with nothing left to read. One that stays until its
  * socket's next request is copied by the garbage collector, which cost 4% of a request's time.
  */
 export function forgetIfWritten(socket: Connection, response: ServerResponse): void {
-  if (isServing(socket, response) && response.writableFinished) socket[latest] = null;
+  if (socket[latest] === response && response.writableFinished) socket[latest] = null;
 }
 
 /**
@@ -64,7 +60,9 @@ export class Connections {
         // Node keeps the address once it has been read. Unread, it is lost when the client leaves.
         void socket.remoteAddress;
         if (this.closing) shutDown(socket);
-        if (socket.alpnProtocol !== "h2") keepUntilClosed(this.#http1, socket);
+        if (socket.alpnProtocol === "h2") return;
+        keepUntilClosed(this.#http1, socket);
+        endAfterBatch(socket);
       });
     }
     server.on("session", (session: ServerHttp2Session) => {

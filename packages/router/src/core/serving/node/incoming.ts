@@ -6,8 +6,7 @@ import { currentAsyncContext } from "../../replying/async-context.ts";
 import type { BodySink, Incoming, NodeObjects } from "../../request/incoming.ts";
 import { bodyAlreadyRead, bodyBrokeOff, bodyDiscarded, bodyTooSlow } from "../body-failures.ts";
 import { Ending } from "../ending.ts";
-import { inBatch } from "./batching.ts";
-import { isServing } from "./connections.ts";
+import { canBatch, inBatch } from "./batching.ts";
 import { onShutdown, shutdownGrace } from "./shutdown.ts";
 
 /** A request of `node:http`, `node:https` or `node:http2`. */
@@ -24,6 +23,7 @@ export const tooSlow = Symbol("tooSlow");
 type ParsedRequest = IncomingMessage & { readonly rawBody?: unknown; readonly body?: unknown };
 
 const absoluteTarget = /^https?:\/\/([^/?#@\\]+)([/?].*)?$/i;
+const resume = (request: IncomingMessage) => void request.resume();
 const waitingOnSocket = new WeakMap<Socket, Set<() => void>>();
 
 /** A request on Node. HTTP/2's compatibility classes are treated as HTTP/1's, and `stream` tells them apart. */
@@ -43,15 +43,15 @@ export class NodeIncoming implements Incoming {
   answered = false;
   /** Set when the whole body has been read, which can be before its stream says so. */
   bodyTaken = false;
-  /** Whether the application has asked for Node's own objects. */
-  #isShared = false;
-  /** Whether the request's stream has nothing more to give, but has not been told to end. */
+  readonly #isAlone: boolean;
+  /** Whether the stream of a request without a body has been kept from ending. */
   #isLeftOpen = false;
   #authority: string | undefined;
   #sink: BodySink | undefined;
   #ending: Ending | undefined;
 
-  constructor(request: NodeRequest, response: NodeResponse) {
+  /** `isAlone` says that the request came straight from `serve`, with no host or wrapper between. */
+  constructor(request: NodeRequest, response: NodeResponse, isAlone: boolean) {
     this.request = request as IncomingMessage;
     this.response = response as ServerResponse;
     this.stream = request.httpVersionMajor === 2 ? (request as Http2ServerRequest).stream : undefined;
@@ -65,12 +65,24 @@ export class NodeIncoming implements Incoming {
     // A TCP socket that was reset has lost its peer's address, but not its own.
     this.isOnUnixSocket =
       this.address === undefined && socket?.destroyed === false && socket.localAddress === undefined;
-    const length = this.header("content-length");
+    // Not by `header`: an adapter such as serverless-http gives the length as a number.
+    const { headers } = request;
+    const length = headers["content-length"];
     this.length = length === undefined ? -1 : Number(length);
     if (length !== undefined) this.hasBody = this.length > 0;
-    else this.hasBody = this.stream ? !this.stream.endAfterHeaders : this.header("transfer-encoding") !== undefined;
-    // node:http ends a stream after its reply only if it has never been read.
-    if (!this.hasBody && !request.complete && this.#leavesOpen()) request.read(0);
+    else this.hasBody = this.stream ? !this.stream.endAfterHeaders : headers["transfer-encoding"] !== undefined;
+    this.#isAlone = isAlone && this.stream === undefined;
+    if (this.#isAlone && !this.hasBody) this.#leaveOpen();
+  }
+
+  /**
+   * After its reply, node:http ends a stream that has never been read, at 5% of a small request's time. Where nobody
+   * listens, that is saved. An idle connection then holds on to its last request's headers.
+   */
+  #leaveOpen(): void {
+    const { request } = this;
+    this.#isLeftOpen = !request.complete && request.eventNames().length === 0;
+    if (this.#isLeftOpen) request.read(0);
   }
 
   /** Gives "" for a target that HTTP does not allow. */
@@ -92,12 +104,9 @@ export class NodeIncoming implements Incoming {
 
   get node(): NodeObjects {
     const { request, response } = this;
-    if (this.#isLeftOpen) {
-      // Its "end" and "close" then come when they would have: after the body, or if there is none, after the reply.
-      if (this.hasBody || response.writableFinished) request.resume();
-      else response.once("finish", () => request.resume());
-    }
-    this.#isShared = true;
+    // Its "end" and "close" then come when they would have.
+    if (this.#isLeftOpen && response.writableFinished) request.resume();
+    else if (this.#isLeftOpen) response.once("finish", () => request.resume());
     this.#isLeftOpen = false;
     return { request, response };
   }
@@ -160,21 +169,18 @@ export class NodeIncoming implements Incoming {
     // Taking it in one piece saves four listeners and their events.
     incoming.bodyTaken = true;
     incoming.#sink.write(request.read());
-    if (!incoming.#leavesOpen()) request.resume();
     // A request that is complete is no longer being parsed, and has no batch to wait for.
-    if (incoming.#isLeftOpen && !request.complete) inBatch(NodeIncoming.#endBody, incoming);
-    else NodeIncoming.#endBody(incoming);
+    if (canBatch && incoming.#isAlone && !request.complete) inBatch(NodeIncoming.#endInBatch, incoming);
+    else {
+      request.resume();
+      incoming.#release()?.end();
+    }
   }
 
-  static #endBody(incoming: NodeIncoming): void {
+  static #endInBatch(incoming: NodeIncoming): void {
     incoming.#release()?.end();
-  }
-
-  /** Ending the request's stream takes 5% of a small request's time, so it is left open where nobody could notice. */
-  #leavesOpen(): boolean {
-    const { request } = this;
-    this.#isLeftOpen = !this.#isShared && isServing(request.socket, this.response) && request.eventNames().length === 0;
-    return this.#isLeftOpen;
+    // The stream ends after the body's reader has had its turn, as it does outside a batch.
+    void Promise.resolve(incoming.request).then(resume);
   }
 
   #feed(): void {

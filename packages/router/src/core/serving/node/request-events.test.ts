@@ -49,6 +49,17 @@ describe("Node's request, under serve", () => {
     await new Wire(await started(router), requests.POST).until("done");
   });
 
+  test("has closed for one who first asks for it well after its body was read", async () => {
+    const states: unknown[] = [];
+    const router = routerOf(async (ctx) => {
+      await ctx.bytes();
+      await sleep(10);
+      states.push(ctx.node?.request.readableEnded, ctx.node?.request.destroyed);
+    });
+    await new Wire(await started(router), requests.POST).until("done");
+    expect(states).toEqual([true, true]);
+  });
+
   test.each(["GET", "POST"] as const)("a %s ends for one who asks for it after the reply", async (method) => {
     const seen = gate<Context>();
     const router = routerOf((ctx) => ctx.bytes().then(() => seen.open(ctx)));
@@ -62,12 +73,25 @@ describe("Node's request, under serve", () => {
     const router = routerOf((ctx) => ctx.bytes());
     const server = await started({
       listener(request, response) {
-        watch(request as IncomingMessage, events);
         router.listener(request, response);
+        watch(request as IncomingMessage, events);
       },
     });
     await new Wire(server, requests[method]).until("done");
     await eventually(() => expect(events).toEqual(["end", "close"]));
+  });
+
+  test("may give its length as a number, as serverless-http does", async () => {
+    const texts: string[] = [];
+    const router = routerOf(async (ctx) => texts.push(await ctx.text()));
+    const server = await started({
+      listener(request, response) {
+        Object.assign(request.headers, { "content-length": 2 });
+        router.listener(request, response);
+      },
+    });
+    await new Wire(server, requests.POST).until("done");
+    expect(texts).toEqual(["hi"]);
   });
 
   test("one that nobody watches does not hold up those behind it, whatever its size", async () => {

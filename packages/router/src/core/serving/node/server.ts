@@ -7,7 +7,7 @@ import { badHost } from "../host.ts";
 import { limitRequestTime, onClientError } from "./client-errors.ts";
 import { Connections } from "./connections.ts";
 import { awaitingContinue } from "./incoming.ts";
-import { createListener, type Listener } from "./listener.ts";
+import { createListener, type Listener, whenAlone } from "./listener.ts";
 import { startListening } from "./listening.ts";
 import type { ServeSettings } from "./options.ts";
 import { routeHandshakes } from "./upgrades.ts";
@@ -21,6 +21,7 @@ const refuseExpectation = createListener(() =>
 export async function listen(listener: Listener, settings: ServeSettings) {
   const server = await createServer(settings);
   const connections = new Connections(server, settings);
+  const handle = whenAlone(listener);
   const expectingTooMuch = new WeakSet<IncomingMessage>();
 
   server.on("request", (request: IncomingMessage, response: ServerResponse) => {
@@ -32,7 +33,7 @@ export async function listen(listener: Listener, settings: ServeSettings) {
       if (host === undefined && request.httpVersionMinor === 1) return refuseHost(request, response);
     }
     if (expect !== undefined && expectingTooMuch.has(request)) refuseExpectation(request, response);
-    else listener(request, response);
+    else handle(request, response);
   });
   // Node emits these in place of "request", which is the event that tracers watch.
   const emitRequest = (marked: WeakSet<object>) => (request: IncomingMessage, response: ServerResponse) => {

@@ -6,7 +6,7 @@ import type { NodeIncoming } from "./incoming.ts";
 type Writing = ServerResponse & { readonly _hasBody?: boolean; _send(text: string, encoding: BufferEncoding): boolean };
 
 interface Native extends Pick<OutgoingMessage, "write" | "end"> {
-  /** True on Node 20 and 22, whose `write` is known and no longer changes. */
+  /** True on Node 20 and 22, whose `write` is known and no longer changes, unless it has been patched. */
   readonly isKnown: boolean;
 }
 
@@ -16,7 +16,8 @@ function native(): Native {
   if (found !== undefined) return found;
   const { write, end } = process.getBuiltinModule("node:http").OutgoingMessage.prototype;
   const { node, bun, deno } = process.versions;
-  found = { write, end, isKnown: /^2[02]\./.test(node) && (bun ?? deno) === undefined };
+  const isKnown = /^2[02]\./.test(node) && (bun ?? deno) === undefined && String(write).includes("write_(this,");
+  found = { write, end, isKnown };
   return found;
 }
 
