@@ -4,5 +4,5 @@ export { createIssue, moveIssue, sentence, translate } from "./issues/issue.ts";
 export { withStack } from "./issues/validation-error.ts";
 export type { Failure } from "./messages/failure.ts";
 export { prepare } from "./rules/rule.ts";
-export { findSibling, publicNames, unknownValue } from "./rules/siblings.ts";
+export { decimalAt, findSibling, publicNames, unknownValue } from "./rules/siblings.ts";
 export { dismissPromise, refusePromise } from "./values/promises.ts";

@@ -1,7 +1,7 @@
 import type { Rule } from "@silverback/validate";
 import { type PreparedRule, prepare, refusePromise } from "@silverback/validate/internal";
 import type { Definition, Modifiers, Source } from "../types/spec.ts";
-import { holds } from "../types/type.ts";
+import { holds, holdsDecimals } from "../types/type.ts";
 
 /** What happens when a field is not sent: an error, nothing, or its default. */
 export type Presence = "required" | "optional" | "defaulted";
@@ -142,19 +142,6 @@ export function definitionOf(field: unknown, place: string): Definition {
         ? "wrap a DTO in field.object(...)"
         : `call it: field.${field.name}()`;
   throw new TypeError(`${place} is not a field; ${hint}.`);
-}
-
-/** Whether digits in text are a decimal, in this type or its lists, maps and choices. A string before it takes them first. */
-function holdsDecimals(type: Definition["type"]): boolean {
-  const types = new Set([type]);
-  for (const one of types) {
-    // A `lazy` can make new fields without end.
-    if (types.size > 99) break;
-    if (typeof one === "function") types.add(one().type);
-    else if (one.name === "decimal" || one.name === "string") return one.name === "decimal";
-    else if (one.kind !== "object") for (const part of one.parts ?? []) types.add(part.type);
-  }
-  return false;
 }
 
 function change<F>(field: object, changes: Partial<Modifiers>): F {

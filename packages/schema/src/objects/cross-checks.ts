@@ -1,8 +1,8 @@
 import { Issues } from "@silverback/validate";
-import { publicNames, refusePromise, unknownValue } from "@silverback/validate/internal";
+import { decimalAt, publicNames, refusePromise, unknownValue } from "@silverback/validate/internal";
 import type { Run } from "../run/run.ts";
 import { applyRule, type Spec } from "../types/spec.ts";
-import { propertyOf } from "../types/type.ts";
+import { holdsDecimals, propertyOf } from "../types/type.ts";
 import type { Member } from "./members.ts";
 import { TRAP, untilTrapped, withGaps } from "./views.ts";
 
@@ -77,11 +77,31 @@ export function crossChecksOf(
 
 /** The object as tags see it. Absent fields are in it too, so that a message can give their names. */
 function siblingsOf(members: readonly Member[], value: Data, unsound: readonly string[]): object {
-  const siblings: Record<PropertyKey, unknown> = { [publicNames]: (path: string[]) => pathOnWire(members, path) };
+  const siblings: Record<PropertyKey, unknown> = {
+    [publicNames]: (path: string[]) => pathOnWire(members, path),
+    [decimalAt]: (path: string[]) =>
+      isDecimalAt(
+        members.find(({ key }) => key === path[0]),
+        value,
+        path,
+      ),
+  };
   const gap = { value: unknownValue, enumerable: true };
   for (const { key, spec } of members) siblings[key] = withGaps(spec, propertyOf(value, key), gap);
   for (const key of unsound) siblings[key] = unknownValue;
   return siblings;
+}
+
+/** `member` is the field of `holder` that the path starts with. The path leads to a value that is there. */
+function isDecimalAt(
+  member: { readonly spec: Spec } | undefined,
+  holder: Data,
+  [first, ...rest]: readonly string[],
+): boolean {
+  if (member === undefined) return false;
+  const value = holder[first as string] as Data;
+  const { type } = member.spec;
+  return rest[0] === undefined ? holdsDecimals(type) : isDecimalAt(type.inside?.(rest[0], value), value, rest);
 }
 
 function call(method: Method, value: Data, issues: Issues): void {

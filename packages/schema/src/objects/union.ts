@@ -13,6 +13,7 @@ import {
   type Type,
   unwritable,
 } from "../types/type.ts";
+import type { Member } from "./members.ts";
 import { ObjectType } from "./object.ts";
 
 /** The tag may come last, so a union's pairs wait until the form is complete. */
@@ -87,6 +88,10 @@ export class UnionType implements Type {
       type.decode(form.refile(pairs, (slot, again) => type.collect(slot, 0, again)) ?? type.createSlot(), run);
     const variant = this.#variantOf(read(this.#selector));
     return variant && read(variant);
+  }
+
+  inside(key: string, value?: unknown): Member | undefined {
+    return this.#variantOf(value)?.inside(key);
   }
 
   encode(value: unknown, path: string, pairs: Pairs): void {

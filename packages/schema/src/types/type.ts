@@ -66,8 +66,8 @@ export interface Type {
   decode(slot: Slot, run: Run, options: TextOptions): unknown;
   /** The value of a required field that a form leaves out, if that is no error: browsers send no unticked box. */
   unsent?(run: Run): unknown;
-  /** The field inside this one that a property or an index leads to. */
-  inside?(key: string): { readonly name: string; readonly spec: Spec } | undefined;
+  /** The field inside this one that a property or an index leads to. A union can tell only from its `value`. */
+  inside?(key: string, value?: unknown): { readonly name: string; readonly spec: Spec } | undefined;
   /** Writes a value as form pairs under `key`. */
   encode(value: unknown, key: string, pairs: Pairs, options: TextOptions): void;
   /** Writes a value as JSON data; `path` is for errors. */
@@ -79,6 +79,19 @@ export interface Type {
 export function holds(type: Definition["type"], test: (type: Type) => boolean | undefined, lazily: boolean): boolean {
   if (typeof type === "function") return lazily;
   return test(type) || (type.parts ?? []).some((part) => holds(part.type, test, lazily));
+}
+
+/** Whether digits in text are a decimal, in this type or its lists, maps and choices. A string before it takes them first. */
+export function holdsDecimals(type: Definition["type"]): boolean {
+  const types = new Set([type]);
+  for (const one of types) {
+    // A `lazy` can make new fields without end.
+    if (types.size > 99) break;
+    if (typeof one === "function") types.add(one().type);
+    else if (one.name === "decimal" || one.name === "string") return one.name === "decimal";
+    else if (one.kind !== "object") for (const part of one.parts ?? []) types.add(part.type);
+  }
+  return false;
 }
 
 /** The error for a value handed to `encode` or `serialize` that its field cannot hold. */

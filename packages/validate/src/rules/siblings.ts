@@ -40,6 +40,9 @@ export const unknownValue: unique symbol = Symbol("unknown value");
 /** Under this key a parent may have a function that turns a path of properties into the names that clients know. */
 export const publicNames: unique symbol = Symbol("public names");
 
+/** Under this key a parent may have a function that says whether digits at a path of properties are a decimal. */
+export const decimalAt: unique symbol = Symbol();
+
 /** Stands for the parent while `dive` goes through a collection, and keeps what the tags have found out about it. */
 export class DivingParent {
   readonly parent: object | undefined;
@@ -67,6 +70,8 @@ export interface Sibling {
   read(parent: object | undefined): unknown;
   /** What the object calls it, for messages. */
   nameIn(parent: object | undefined): string;
+  /** Whether it is declared as a decimal, which its text does not show. */
+  isDecimalIn(parent: object | undefined): boolean;
 }
 
 /** Makes a reader for a Go field name or path, such as `Inner.Name`. */
@@ -100,6 +105,11 @@ export function sibling(written: string): Sibling {
       walk(parent, names);
       const rename = (parent as { [publicNames]?: (path: string[]) => string[] })[publicNames];
       return (rename?.(names) ?? names).join(".");
+    },
+    isDecimalIn(parent) {
+      const names: string[] = [];
+      walk(parent, names);
+      return (parent as { [decimalAt]?: (path: string[]) => boolean })[decimalAt]?.(names) ?? false;
     },
   };
 }

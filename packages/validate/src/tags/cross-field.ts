@@ -5,7 +5,7 @@ import { type Checker, defineRule, definitionOf, failing } from "../rules/rule.t
 import { oncePerDive, sibling, unknownValue } from "../rules/siblings.ts";
 import { textKinds } from "../rules/text.ts";
 import { uniqueRule } from "../rules/unique.ts";
-import { compareDecimals } from "../values/decimal.ts";
+import { compareDecimals, isDecimal } from "../values/decimal.ts";
 import { everyKind, kindOf } from "../values/kind.ts";
 import { measureFor } from "../values/measure.ts";
 import { includesText } from "../values/search.ts";
@@ -14,6 +14,8 @@ import { requireParameter, type TagFactory, type TagTable } from "./parameter.ts
 /** The field that a value is compared with. */
 interface Other {
   readonly value: unknown;
+  /** True for a decimal field's value, and not for a string of the same digits. */
+  readonly isDecimal?: boolean;
   /** Its code points or members, once they have been counted. */
   size?: number;
 }
@@ -49,6 +51,7 @@ function orderByCalendar(value: unknown, other: unknown): number | undefined {
 /** The sign of value minus other. NaN, which fails every comparison, if the other is absent or of another kind. */
 function order(value: unknown, other: Other, kind: Kind, textByLength: boolean): number {
   if (kind === "decimal") return typeof other.value === "object" ? Number.NaN : compareDecimals(value, other.value);
+  if (other.isDecimal && family(kind) === "number") return compareDecimals(value, other.value);
   const byCalendar = orderByCalendar(value, other.value);
   if (byCalendar !== undefined) return byCalendar;
   if (family(kindOf(other.value)) !== family(kind)) return Number.NaN;
@@ -66,7 +69,10 @@ function related(
 ): TagFactory {
   return (parameter, name) => {
     const other = sibling(requireParameter(parameter?.trim(), name, "OtherField"));
-    const read = oncePerDive((parent): Other => ({ value: other.read(parent) }));
+    const read = oncePerDive((parent): Other => {
+      const value = other.read(parent);
+      return { value, isDecimal: isDecimal(value) && other.isDecimalIn(parent) };
+    });
     const nameIn = oncePerDive(other.nameIn);
     const build = (kind: Kind): Checker => ({
       check(value, parent) {
