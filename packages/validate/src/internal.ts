@@ -5,4 +5,5 @@ export { withStack } from "./issues/validation-error.ts";
 export type { Failure } from "./messages/failure.ts";
 export { prepare } from "./rules/rule.ts";
 export { decimalAt, findSibling, publicNames, unknownValue } from "./rules/siblings.ts";
+export { quote } from "./values/kind.ts";
 export { dismissPromise, refusePromise } from "./values/promises.ts";

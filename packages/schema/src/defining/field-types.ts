@@ -1,4 +1,4 @@
-import { refusePromise } from "@silverback/validate/internal";
+import { quote, refusePromise } from "@silverback/validate/internal";
 import { CompiledObjectType } from "../generated/object.ts";
 import type { ObjectType } from "../objects/object.ts";
 import { UnionType } from "../objects/union.ts";
@@ -44,7 +44,7 @@ export function bigint(): Field<bigint> {
 
 /** An exact decimal, such as an amount of money, kept as text: `"12.50"`. Size rules go by its value. */
 export function decimal(options: DecimalOptions = {}): Field<string> {
-  return of(new DecimalType(known(options, "decimal", ["scale"])));
+  return of(new DecimalType(known(options, "decimal", ["scale"], "{ scale: 2 }")));
 }
 
 /** True or false. A form that leaves it out means false, as with a checkbox. */
@@ -59,7 +59,7 @@ export function date(): Field<string> {
 
 /** An instant, sent as RFC 3339 or as `datetime-local`. */
 export function datetime(options: DatetimeOptions = {}): Field<Date> {
-  return of(new DatetimeType(known(options, "datetime", ["zone", "exact"])));
+  return of(new DatetimeType(known(options, "datetime", ["zone", "exact"], '{ zone: "Europe/Paris" }')));
 }
 
 /** One of these strings or numbers. */
@@ -137,7 +137,9 @@ export function lazy<T, P extends Presence = "required", Input = unknown>(
 
 /** An uploaded file. */
 export function file(options: FileOptions = {}): Field<File> {
-  return of(new FileType(known(options, "file", ["maxSize", "accept"])));
+  return of(
+    new FileType(known(options, "file", ["maxSize", "accept"], '{ maxSize: 1_000_000, accept: ["image/png"] }')),
+  );
 }
 
 /** A type of your own, read from text and written back to it. */
@@ -177,8 +179,16 @@ function itemOf(item: unknown, container: string): Definition {
 }
 
 /** A misspelled option would silently lift a restriction. */
-function known<Options extends object>(options: Options, type: string, names: readonly string[]): Options {
-  const stranger = isRecord(options) ? Object.keys(options).find((key) => !names.includes(key)) : String(options);
+function known<Options extends object>(
+  options: Options,
+  type: string,
+  names: readonly string[],
+  example: string,
+): Options {
+  if (!isRecord(options)) {
+    throw new TypeError(`field.${type}() takes options such as ${example}, but got ${quote(options)}.`);
+  }
+  const stranger = Object.keys(options).find((key) => !names.includes(key));
   if (stranger === undefined) return options;
   throw new TypeError(`field.${type}() has no option "${stranger}"; give an object with ${names.join(" or ")}.`);
 }
