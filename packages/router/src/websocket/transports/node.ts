@@ -16,11 +16,19 @@ const codes: Readonly<Record<string, number>> = {
 };
 
 let loading: Promise<Ws> | undefined;
+let loadFailure: Error | undefined;
 
-/** Loaded by the first handshake, as no other runtime needs it. A bundler leaves out a missing import that is caught. */
+// A reply is settled synchronously, so middleware sees that ws is missing only if that is known before the handshake.
+// Other runtimes pose as Node, but seldom need ws.
+if (globalThis.process?.versions?.node && !["Bun", "Deno", "WebSocketPair"].some((name) => name in globalThis)) {
+  loadWs().catch(() => {});
+}
+
+/** A bundler leaves out a missing import that is caught. */
 function loadWs(): Promise<Ws> {
   loading ??= import("ws").catch((cause) => {
-    throw new Error('On Node, websocket() needs the package "ws". Run: npm install ws', { cause });
+    loadFailure = new Error('On Node, websocket() needs the package "ws". Run: npm install ws', { cause });
+    throw loadFailure;
   });
   return loading;
 }
@@ -31,6 +39,7 @@ export function onNode(incoming: NodeIncoming, connection: Connection): (head: H
   if (!upgradable.has(request)) {
     throw new Error("This server does not hand over WebSockets. Use serve, or call acceptWebSockets(server) on it.");
   }
+  if (loadFailure !== undefined) throw loadFailure;
   return async (head) => {
     const ws = await loadWs();
     if (incoming.gone || response.headersSent) return;
