@@ -32,8 +32,6 @@ export function smallInteger(text: string): number {
 }
 
 export function intFromText(text: string): number | Refusal {
-  const small = smallInteger(text);
-  if (small !== -1) return small;
   if (!INTEGER.test(text)) return MALFORMED;
   const value = Number(text);
   return Number.isSafeInteger(value) ? value + 0 : INT_RANGE;

@@ -18,6 +18,8 @@ export interface Layout {
 
 /** The usual one: every field is in the body or the query. */
 const UNDIVIDED: Layout = { variables: [], claims: [], readsBody: true };
+/** Templates make few sets of variables, but middleware that adds to `params` could make any number. */
+const MOST_LAYOUTS = 64;
 const layouts = new WeakMap<Reader, Layout[]>();
 
 /** Worked out once for each set of variables that a schema meets. */
@@ -26,7 +28,7 @@ export function layoutOf(reader: Reader, params: object): Layout {
   const known = layouts.get(reader) ?? [];
   for (const layout of known) if (hasOnly(params, layout.variables)) return layout;
   const layout = laidOut(reader, params);
-  layouts.set(reader, [...known, layout]);
+  layouts.set(reader, [layout, ...known].slice(0, MOST_LAYOUTS));
   return layout;
 }
 
