@@ -66,11 +66,11 @@ test("pipelined bodies are all answered to a client that closes its side", async
   expect(answersIn(await wire.all())).toEqual(["a", "b"]);
 });
 
-test("so is a request that fills Node's read buffer exactly", async () => {
+test("so are requests that fill Node's read buffer exactly, after which it reads on at once", async () => {
   const wire = new Wire(await started(store().router));
-  const body = "x".repeat(65_536 - head("PUT /", "Content-Length: 65000").length);
-  wire.socket.end(put(body));
-  expect(answersIn(await wire.all())).toEqual([body]);
+  const body = "x".repeat(65_536 - head("PUT /", "Content-Length: 65000").length - put("a").length);
+  wire.socket.end(put(body) + put("a"));
+  expect(answersIn(await wire.all())).toEqual([body, "a"]);
 });
 
 test("a sound request is answered before a malformed one behind it is refused", async () => {

@@ -6,11 +6,19 @@ import type { Socket } from "node:net";
 const { setImmediate: afterPoll, process: runtime } = globalThis;
 
 /** Only on Node itself, and with its own timers: a fake has a `clock`, or lacks what `promisify` looks for. */
-export const canBatch: boolean =
+const canBatch =
   (runtime?.versions?.bun ?? runtime?.versions?.deno) === undefined &&
   typeof afterPoll === "function" &&
   Symbol.for("nodejs.util.promisify.custom") in afterPoll &&
   !("clock" in afterPoll);
+
+/** Longer bodies would push each other out of the processor's cache while they wait. */
+const LONGEST_BODY = 8192;
+
+/** Whether a body of this many bytes is to wait for a batch. */
+export function joinsBatch(length: number): boolean {
+  return canBatch && length <= LONGEST_BODY;
+}
 
 let waiting = 0;
 

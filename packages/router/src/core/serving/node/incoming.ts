@@ -6,7 +6,7 @@ import { currentAsyncContext } from "../../replying/async-context.ts";
 import type { BodySink, Incoming, NodeObjects } from "../../request/incoming.ts";
 import { bodyAlreadyRead, bodyBrokeOff, bodyDiscarded, bodyTooSlow } from "../body-failures.ts";
 import { Ending } from "../ending.ts";
-import { canBatch, inBatch } from "./batching.ts";
+import { inBatch, joinsBatch } from "./batching.ts";
 import { onShutdown, shutdownGrace } from "./shutdown.ts";
 
 /** A request of `node:http`, `node:https` or `node:http2`. */
@@ -170,7 +170,8 @@ export class NodeIncoming implements Incoming {
     incoming.bodyTaken = true;
     incoming.#sink.write(request.read());
     // A request that is complete is no longer being parsed, and has no batch to wait for.
-    if (canBatch && incoming.#isAlone && !request.complete) inBatch(NodeIncoming.#endInBatch, incoming);
+    if (incoming.#isAlone && !request.complete && joinsBatch(incoming.length))
+      inBatch(NodeIncoming.#endInBatch, incoming);
     else {
       request.resume();
       incoming.#release()?.end();
