@@ -28,6 +28,21 @@ const variants = {
 const browserSwaps = new Map([["schema", { "generated/object": "generated/absent" }]]);
 
 /**
+ * Small modules that would each be a chunk, at half a millisecond of import time, since other entry points share them.
+ * An endpoint imports the first group, so that holds no server code.
+ * @type {Record<string, { name: string, test: RegExp }[]>}
+ */
+const groups = {
+  router: [
+    {
+      name: "shared",
+      test: /src.(?:arguments.\w+|core.binding.placement|core.endpoints.(?:payload|documentation|foreign))\.ts$/,
+    },
+    { name: "bodies", test: /src.core.(?:body.(?:charset|decoders|limits)|binding.json)\.ts$/ },
+  ],
+};
+
+/**
  * Files that go out as they are written here. Bundlers drop the unused members of a module, but not those of an object,
  * which is what `field` would be again if this entry were bundled.
  * @type {Record<string, [name: string, code: string][]>}
@@ -112,9 +127,15 @@ async function build(packageName, input, swaps = {}, inOneChunk = false) {
     const { output } = await bundler.generate({
       // A variant's chunks lie beside those of the main build.
       chunkFileNames: swapped.size > 0 && !inOneChunk ? "chunks/[name]-variant.js" : "chunks/[name].js",
-      ...(inOneChunk && {
-        codeSplitting: { groups: [{ name: packageName, test: (id) => dirname(id) !== join(folder, "src") }] },
-      }),
+      codeSplitting: {
+        groups: inOneChunk
+          ? [{ name: packageName, test: (id) => dirname(id) !== join(folder, "src") }]
+          : swapped.size > 0
+            ? []
+            : (groups[packageName] ?? []),
+      },
+      // One other character doubles a file's size in memory, and slows its parsing.
+      charset: "ascii",
       minifyInternalExports: false,
       // The declarations carry the documentation.
       comments: { jsdoc: false },
