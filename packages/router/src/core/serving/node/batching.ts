@@ -1,13 +1,14 @@
 // A busy server that parses all of its ready requests in one run, and answers them in another, is about a sixth faster
 // than one that does both by turns.
 import type { Socket } from "node:net";
+import { imitatesNode } from "./runtime.ts";
 
 // Taken now, so that fake timers which a test installs later cannot hold a request back.
-const { setImmediate: afterPoll, process: runtime } = globalThis;
+const { setImmediate: afterPoll } = globalThis;
 
 /** Only on Node itself, and with its own timers: a fake has a `clock`, or lacks what `promisify` looks for. */
 const canBatch =
-  (runtime?.versions?.bun ?? runtime?.versions?.deno) === undefined &&
+  !imitatesNode &&
   typeof afterPoll === "function" &&
   Symbol.for("nodejs.util.promisify.custom") in afterPoll &&
   !("clock" in afterPoll);

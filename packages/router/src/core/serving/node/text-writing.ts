@@ -1,6 +1,7 @@
 import type { OutgoingMessage, ServerResponse } from "node:http";
 import { forgetIfWritten } from "./connections.ts";
 import type { NodeIncoming } from "./incoming.ts";
+import { imitatesNode } from "./runtime.ts";
 
 /** What `write` looks at and comes down to. */
 type Writing = ServerResponse & { readonly _hasBody?: boolean; _send(text: string, encoding: BufferEncoding): boolean };
@@ -15,8 +16,7 @@ let found: Native | undefined;
 function native(): Native {
   if (found !== undefined) return found;
   const { write, end } = process.getBuiltinModule("node:http").OutgoingMessage.prototype;
-  const { node, bun, deno } = process.versions;
-  const isKnown = /^2[02]\./.test(node) && (bun ?? deno) === undefined && String(write).includes("write_(this,");
+  const isKnown = !imitatesNode && /^2[02]\./.test(process.versions.node) && String(write).includes("write_(this,");
   found = { write, end, isKnown };
   return found;
 }
